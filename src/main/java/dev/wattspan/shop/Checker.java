@@ -1,0 +1,162 @@
+package dev.wattspan.shop;
+
+import static dev.wattspan.shop.BadInputException.quote;
+import static dev.wattspan.shop.Decimals.text;
+import static java.math.BigDecimal.ONE;
+import static java.math.BigDecimal.ZERO;
+
+import dev.wattspan.shop.Shop.Job;
+import dev.wattspan.shop.Shop.Machine;
+import dev.wattspan.shop.Shop.Operation;
+import dev.wattspan.shop.Shop.Option;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * The energy model, written to be read. It shares no code with the search's evaluator, so each
+ * checks the other. Numbers in brackets are the equations of Xie et al. (2020).
+ */
+public final class Checker {
+  /** The rules that a schedule breaks, and its figures where it breaks none. */
+  public record Verdict(List<String> violations, Optional<Figures> figures) {}
+
+  private final Shop shop;
+  private final Model model;
+  private final List<String> violations = new ArrayList<>();
+  private final Map<List<String>, Placement> unvisited = new LinkedHashMap<>();
+  private final Map<List<Integer>, BigDecimal> trips = new HashMap<>();
+  private final Map<Integer, List<Placement>> byMachine = new TreeMap<>();
+  private BigDecimal makespan = ZERO;
+  private BigDecimal processing = ZERO;
+  private BigDecimal startup = ZERO;
+  private BigDecimal idle = ZERO;
+  private BigDecimal transport = ZERO;
+
+  private Checker(Shop shop, Model model) {
+    this.shop = shop;
+    this.model = model;
+    shop.transport().forEach(trip -> trips.put(List.of(trip.from(), trip.to()), trip.time()));
+  }
+
+  public static Verdict check(Shop shop, Model model, List<Placement> schedule) {
+    return new Checker(shop, model).judge(schedule);
+  }
+
+  private Verdict judge(List<Placement> schedule) {
+    for (Placement placed : schedule) {
+      if (unvisited.put(List.of(placed.job(), placed.operation()), placed) != null) {
+        violations.add(name(placed) + " is scheduled more than once.");
+      }
+    }
+    shop.jobs().forEach(this::follow);
+    unvisited.values().forEach(left -> violations.add(name(left) + " is not in the instance."));
+    byMachine.forEach((machine, work) -> meter(shop.machines().get(machine), work));
+    if (!violations.isEmpty()) {
+      return new Verdict(violations, Optional.empty());
+    }
+    BigDecimal auxiliary = model.auxiliaryEnergy().add(model.facilityPower().multiply(makespan));
+    return new Verdict(
+        List.of(),
+        Optional.of(new Figures(makespan, processing, startup, idle, auxiliary, transport)));
+  }
+
+  /** Walks along a job, adding its processing and transport energy. */
+  private void follow(Job job) {
+    BigDecimal ready = ZERO;
+    int lastMachine = -1;
+    for (Operation operation : job.operations()) {
+      Placement placed = unvisited.remove(List.of(job.name(), operation.name()));
+      if (placed == null) {
+        violations.add(name(job.name(), operation.name()) + " is not scheduled.");
+        continue;
+      }
+      Option option =
+          operation.options().stream()
+              .filter(each -> shop.machines().get(each.machine()).name().equals(placed.machine()))
+              .findFirst()
+              .orElse(null);
+      if (option == null) {
+        violations.add(name(placed) + " cannot run on machine " + quote(placed.machine()) + ".");
+        continue;
+      }
+      BigDecimal length = placed.end().subtract(placed.start());
+      if (length.compareTo(option.time()) != 0) {
+        violations.add(
+            "%s lasts %s, but takes %s on machine %s."
+                .formatted(
+                    name(placed), text(length), text(option.time()), quote(placed.machine())));
+      }
+      BigDecimal trip = trips.getOrDefault(List.of(lastMachine, option.machine()), ZERO);
+      if (placed.start().compareTo(ready.add(trip)) < 0) {
+        violations.add(
+            "%s starts at %s, before the job is there at %s."
+                .formatted(name(placed), text(placed.start()), text(ready.add(trip))));
+      }
+      processing = processing.add(option.time().multiply(power(option)));
+      transport = transport.add(trip.multiply(model.transportPower()));
+      byMachine.computeIfAbsent(option.machine(), unused -> new ArrayList<>()).add(placed);
+      makespan = makespan.max(placed.end());
+      ready = placed.end();
+      lastMachine = option.machine();
+    }
+  }
+
+  /** [2-5] */
+  private BigDecimal power(Option option) {
+    if (!option.cutting()) {
+      return option.power();
+    }
+    BigDecimal idlePower = shop.machines().get(option.machine()).idlePower();
+    return ONE.add(model.loadCoefficient()).multiply(option.power()).add(idlePower);
+  }
+
+  /** Walks along a used machine, adding its start-up [7] and idle [6] energy. */
+  private void meter(Machine machine, List<Placement> work) {
+    work.sort(Comparator.comparing(Placement::start).thenComparing(Placement::end));
+    BigDecimal warmUp = machine.startupTime().multiply(machine.startupPower());
+    BigDecimal restart = Objects.requireNonNullElse(machine.restartEnergy(), warmUp);
+    BigDecimal restartTime =
+        Objects.requireNonNullElse(machine.restartTime(), machine.startupTime());
+    startup = startup.add(warmUp);
+    for (int i = 1; i < work.size(); i++) {
+      BigDecimal gap = work.get(i).start().subtract(work.get(i - 1).end());
+      if (gap.signum() < 0) {
+        violations.add(
+            "%s overlaps %s on machine %s at %s."
+                .formatted(
+                    name(work.get(i)),
+                    name(work.get(i - 1)),
+                    quote(machine.name()),
+                    text(work.get(i).start())));
+      }
+      BigDecimal idling = gap.multiply(machine.idlePower());
+      if (model.idle() == IdlePolicy.SWITCH_OFF
+          && gap.compareTo(restartTime) >= 0
+          && restart.compareTo(idling) < 0) {
+        startup = startup.add(restart);
+      } else {
+        idle = idle.add(idling);
+      }
+    }
+    if (model.idle() == IdlePolicy.HORIZON) {
+      BigDecimal after = makespan.subtract(work.get(work.size() - 1).end());
+      idle = idle.add(work.get(0).start().add(after).multiply(machine.idlePower()));
+    }
+  }
+
+  private static String name(Placement placed) {
+    return name(placed.job(), placed.operation());
+  }
+
+  private static String name(String job, String operation) {
+    return "job " + quote(job) + " operation " + quote(operation);
+  }
+}

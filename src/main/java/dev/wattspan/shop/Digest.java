@@ -1,0 +1,35 @@
+package dev.wattspan.shop;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Builds an id from a sequence of values. Stored results depend on this encoding. */
+public final class Digest {
+  private final MessageDigest sha;
+
+  public Digest() {
+    try {
+      sha = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JVM has SHA-256", e);
+    }
+  }
+
+  /** Adds a value by its text. The length prefix keeps "ab", "c" apart from "a", "bc". */
+  public Digest add(@Nullable Object value) {
+    String text =
+        value instanceof BigDecimal number ? Decimals.text(number) : String.valueOf(value);
+    sha.update((text.length() + ":" + text).getBytes(UTF_8));
+    return this;
+  }
+
+  /** The first 64 bits, as 16 hexadecimal digits. */
+  public String id() {
+    return HexFormat.of().formatHex(sha.digest(), 0, 8);
+  }
+}

@@ -1,0 +1,2 @@
+/** The shop, its schedules and the energy model, in exact decimals. */
+package dev.wattspan.shop;
