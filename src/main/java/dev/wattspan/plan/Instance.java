@@ -1,0 +1,45 @@
+package dev.wattspan.plan;
+
+import dev.wattspan.search.Parameters;
+import dev.wattspan.search.Problem;
+import dev.wattspan.shop.BadInputException;
+import dev.wattspan.shop.Model;
+import dev.wattspan.shop.Shop;
+import java.io.Serializable;
+
+/** A shop under the name that results give it. */
+public record Instance(String name, String id, int operations, Shop shop) implements Serializable {
+  /** Keeps a run's chromosomes under a gigabyte. */
+  private static final long MOST_GENES = 50_000_000;
+
+  public static Instance of(String name, Shop shop) {
+    return new Instance(name, shop.id(), shop.operations().size(), shop);
+  }
+
+  public Instance named(String other) {
+    return new Instance(other, id, operations, shop);
+  }
+
+  /** Compiles a scenario of this instance, or refuses it by name. */
+  public Problem compile(Model model) {
+    try {
+      return new Problem(shop, model);
+    } catch (BadInputException e) {
+      throw e.at("instance " + name);
+    }
+  }
+
+  /** Refuses parameters that this instance cannot run with. */
+  public void require(Parameters parameters) {
+    if (!shop.hasPower() && parameters.alpha().signum() != 0) {
+      throw new BadInputException(
+          "instance %s has no power figures, so it runs with alpha 0 alone. Add a power column, give a machines table with power, startup_time, startup_power and idle_power, or draw figures with \"wattspan generate --from FILE\"."
+              .formatted(name));
+    }
+    if ((long) parameters.population() * operations > MOST_GENES) {
+      throw new BadInputException(
+          "population %s is too large for the %s operations of instance %s. Use at most %s."
+              .formatted(parameters.population(), operations, name, MOST_GENES / operations));
+    }
+  }
+}

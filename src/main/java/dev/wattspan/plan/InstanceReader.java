@@ -1,0 +1,102 @@
+package dev.wattspan.plan;
+
+import static dev.wattspan.shop.BadInputException.quote;
+
+import dev.wattspan.formats.ShopReader;
+import dev.wattspan.io.Location;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the shops that a sweep file's {@code instances} name. */
+final class InstanceReader {
+  private static final List<String> KEYS = List.of("file", "machines", "transport", "name");
+
+  private final Location folder;
+  private final Consumer<String> warnings;
+  private final Map<String, Instance> byId = new LinkedHashMap<>();
+  private final Set<String> names = new HashSet<>();
+
+  private InstanceReader(Location folder, Consumer<String> warnings) {
+    this.folder = folder;
+    this.warnings = warnings;
+  }
+
+  static List<Instance> read(Yaml list, Location folder, Consumer<String> warnings) {
+    InstanceReader reader = new InstanceReader(folder, warnings);
+    list.items().forEach(reader::readItem);
+    return new ArrayList<>(reader.byId.values());
+  }
+
+  private void readItem(Yaml item) {
+    Map<String, Yaml> entries =
+        item.isMap() ? item.entries("instance key", KEYS) : Map.of("file", item);
+    Yaml files = entries.get("file");
+    if (files == null) {
+      throw item.fault(
+          "this instance has no \"file\". Write it as in {file: shop.csv, machines: power.csv}.");
+    }
+    Location machines = one(entries.get("machines"));
+    Location transport = one(entries.get("transport"));
+    Yaml name = entries.get("name");
+    for (Location file : matches(files)) {
+      add(
+          Instance.of(
+              name == null ? file.stem() : name.text(),
+              ShopReader.read(file, machines, transport, warnings)),
+          item);
+    }
+  }
+
+  private void add(Instance instance, Yaml item) {
+    Instance same = byId.get(instance.id());
+    if (same != null) {
+      warnings.accept(
+          "%s: %s is the same shop as %s, so it runs once."
+              .formatted(item.place(), instance.name(), same.name()));
+      return;
+    }
+    String name = instance.name();
+    for (int copy = 2; !names.add(name); copy++) {
+      name = instance.name() + "-" + copy;
+    }
+    byId.put(instance.id(), instance.named(name));
+  }
+
+  private @Nullable Location one(@Nullable Yaml node) {
+    if (node == null) {
+      return null;
+    }
+    List<Location> found = matches(node);
+    if (found.size() > 1) {
+      throw node.fault(quote(node.text()) + " matches several files. Name one.");
+    }
+    return found.get(0);
+  }
+
+  /** A file of that very name wins over a glob. Backslashes are taken as Windows separators. */
+  private List<Location> matches(Yaml node) {
+    String path = node.text().replace('\\', '/');
+    boolean drive = path.matches("[A-Za-z]:/.*");
+    Location file = node.read(unused -> folder.resolve(path));
+    if (node.read(unused -> file.exists())) {
+      return List.of(file);
+    }
+    List<Location> found =
+        node.read(unused -> folder.glob(path)).stream().filter(each -> !each.isFolder()).toList();
+    if (found.isEmpty()) {
+      throw node.fault(
+          drive
+              ? quote(node.text())
+                  + " is on a Windows drive that is not here. Give a path relative to the sweep"
+                  + " file."
+              : "no file matches " + file + ". Paths are relative to the sweep file's folder.");
+    }
+    return found;
+  }
+}

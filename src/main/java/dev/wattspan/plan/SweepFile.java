@@ -1,0 +1,131 @@
+package dev.wattspan.plan;
+
+import dev.wattspan.formats.TextFile;
+import dev.wattspan.io.Location;
+import dev.wattspan.search.Parameters;
+import dev.wattspan.shop.BadInputException;
+import dev.wattspan.shop.Decimals;
+import dev.wattspan.shop.Model;
+import dev.wattspan.shop.Setting;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a sweep file, and refuses all that could fail later for a reason that is known now. */
+public final class SweepFile {
+  public static final int MOST_RUNS = 100_000_000;
+
+  private SweepFile() {}
+
+  public static Plan read(Location file, Consumer<String> warnings) {
+    return read(TextFile.read(file), file.parent(), warnings);
+  }
+
+  /** Reads a sweep whose paths are relative to {@code folder}. */
+  public static Plan read(TextFile file, Location folder, Consumer<String> warnings) {
+    return read(file, list -> InstanceReader.read(list, folder, warnings));
+  }
+
+  /** The plan of a stored sweep, whose instances were stored with it. */
+  public static Plan restore(TextFile file, List<Instance> instances) {
+    return read(file, unused -> instances);
+  }
+
+  private static Plan read(TextFile file, Function<Yaml, List<Instance>> instanceReader) {
+    Yaml root = Yaml.parse(file);
+    Map<String, Yaml> top = root.entries("key", Keys.TOP);
+    Yaml list = top.get("instances");
+    if (list == null) {
+      throw root.fault("there are no instances. Add them, as in \"instances: [shop.csv]\".");
+    }
+    Yaml seedsNode = top.get("seeds");
+    Seeds seeds = seedsNode == null ? Seeds.ONE : Seeds.read(seedsNode);
+    Yaml kind = top.get("design");
+    if (kind != null && !kind.text().equals("grid")) {
+      throw BadInputException.unknown("design", kind.text(), List.of("grid")).at(kind.place());
+    }
+    // Model settings come first, so that neighbouring runs share a scenario.
+    List<Factor> factors = factors(top.get("model"), "model setting", Model.SETTINGS);
+    factors.addAll(factors(top.get("parameters"), "parameter", Parameters.SETTINGS));
+    List<Instance> instances = instanceReader.apply(list);
+    try {
+      instances.forEach(instance -> requireExtremes(instance, factors));
+    } catch (BadInputException e) {
+      throw e.at(file.name());
+    }
+    if (factors.stream().noneMatch(factor -> factor.name().equals("alpha"))
+        && instances.stream().anyMatch(instance -> instance.shop().hasPower())) {
+      factors.add(everyAlpha());
+    }
+    Design design = new Design(factors);
+    double runs = design.size() * instances.size() * seeds.count();
+    if (runs > MOST_RUNS) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s: the sweep has %,.0f runs, over the limit of %,d. Use fewer seeds or values.",
+              file.name(),
+              runs,
+              MOST_RUNS));
+    }
+    return new Plan(file.name(), file.text(), instances, design, seeds);
+  }
+
+  private static List<Factor> factors(@Nullable Yaml section, String what, List<Setting> settings) {
+    List<Factor> factors = new ArrayList<>();
+    Map<String, Yaml> given =
+        section == null
+            ? Map.of()
+            : section.entries(what, settings.stream().map(Setting::name).toList());
+    for (Setting setting : settings) {
+      Yaml node = given.get(setting.name());
+      if (node != null) {
+        factors.add(FactorReader.read(setting, node));
+      }
+    }
+    return factors;
+  }
+
+  private static Factor everyAlpha() {
+    return new Factor(
+        Parameters.SETTINGS.get(Keys.PARAMETERS.indexOf("alpha")),
+        IntStream.rangeClosed(0, 10)
+            .<Object>mapToObj(tenths -> Decimals.normal(BigDecimal.valueOf(tenths, 1)))
+            .toList());
+  }
+
+  /** Tries the instance with each number at its largest and finest, under each idle policy. */
+  private static void requireExtremes(Instance instance, List<Factor> factors) {
+    Map<String, Object> extremes = new HashMap<>(Map.of("alpha", BigDecimal.ZERO));
+    List<Object> policies = List.of(Setting.word(Model.DEFAULT.idle()));
+    for (Factor factor : factors) {
+      if (factor.name().equals("idle")) {
+        policies = factor.levels();
+      } else if (factor.setting().kind() != Setting.Kind.CHOICE) {
+        List<BigDecimal> numbers =
+            factor.levels().stream().map(level -> new BigDecimal(level.toString())).toList();
+        int decimals = numbers.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
+        BigDecimal most =
+            numbers.stream()
+                .reduce(BigDecimal.ZERO, BigDecimal::max)
+                .setScale(decimals, RoundingMode.UP);
+        extremes.put(
+            factor.name(),
+            factor.setting().kind() == Setting.Kind.INTEGER ? (Object) most.intValueExact() : most);
+      }
+    }
+    instance.require(Parameters.of(extremes));
+    for (Object policy : policies) {
+      extremes.put("idle", policy);
+      instance.compile(Model.of(extremes));
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package dev.wattspan.search;
+
+/**
+ * A schedule and its two objectives, in {@link Units}.
+ *
+ * @param option each operation's option
+ * @param start each operation's start
+ */
+@SuppressWarnings("ArrayRecordComponent") // Points are compared by their objectives alone.
+public record Point(long makespan, long energy, int[] option, long[] start) {}
