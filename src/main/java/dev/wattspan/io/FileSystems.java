@@ -39,6 +39,10 @@ public final class FileSystems implements Serializable {
     return Location.parse(pathOrUri, new Path("file", null, System.getProperty("user.dir")), this);
   }
 
+  int setting(String key, int otherwise) {
+    return configuration.getInt(key, otherwise);
+  }
+
   synchronized FileSystem of(Path path) throws IOException {
     String scheme = path.toUri().getScheme();
     if ("file".equals(scheme)) {

@@ -161,6 +161,21 @@ public final class Location implements Serializable {
     draft.moveTo(this);
   }
 
+  /** Creates this file, empty. */
+  public void touch() {
+    call(
+        "write",
+        () -> {
+          create().close();
+          return true;
+        });
+  }
+
+  /** A whole number among the Hadoop settings that reach this file. */
+  public int setting(String key, int otherwise) {
+    return systems.setting(key, otherwise);
+  }
+
   /** Moves this file, replacing the target. A reader never sees a part of it. */
   public void moveTo(Location target) {
     target.call(

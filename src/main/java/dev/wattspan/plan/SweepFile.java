@@ -96,7 +96,7 @@ public final class SweepFile {
 
   private static Factor everyAlpha() {
     return new Factor(
-        Parameters.SETTINGS.get(Keys.PARAMETERS.indexOf("alpha")),
+        Parameters.ALPHA,
         IntStream.rangeClosed(0, 10)
             .<Object>mapToObj(tenths -> Decimals.normal(BigDecimal.valueOf(tenths, 1)))
             .toList());

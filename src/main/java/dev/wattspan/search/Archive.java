@@ -51,8 +51,8 @@ public final class Archive {
     return index < 0 ? Long.MAX_VALUE : energy[index];
   }
 
-  /** Copies a schedule in unless a point is as good. Its options begin at {@code offset}. */
-  public boolean offer(long time, long cost, int[] options, int offset, long[] starts) {
+  /** Copies a schedule in unless a point is as good. */
+  public boolean offer(long time, long cost, int[] options, long[] starts) {
     if (cost >= energyToBeat(time)) {
       return false;
     }
@@ -63,7 +63,7 @@ public final class Archive {
     openSlot(index);
     makespan[index] = time;
     energy[index] = cost;
-    System.arraycopy(options, offset, option[index], 0, operations);
+    System.arraycopy(options, 0, option[index], 0, operations);
     System.arraycopy(starts, 0, start[index], 0, operations);
     if (size > capacity) {
       remove(leastUseful());

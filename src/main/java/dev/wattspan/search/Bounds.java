@@ -12,12 +12,11 @@ public record Bounds(long lowMakespan, long lowEnergy, long highMakespan, long h
   static Bounds of(Problem problem) {
     long lowMakespan = LowerBounds.makespan(problem);
     long lowEnergy = LowerBounds.energy(problem, lowMakespan);
-    int[] order = roundRobin(problem);
     Decoder decoder = new Decoder(problem);
-    decoder.decode(order, cheapestOptions(problem), 0);
+    decoder.evaluate(roundRobin(problem, cheapestOptions(problem)), 0);
     long highMakespan = decoder.makespan();
     long highEnergy = decoder.energy();
-    decoder.decode(order, balancedOptions(problem), 0);
+    decoder.evaluate(roundRobin(problem, balancedOptions(problem)), 0);
     return new Bounds(
         lowMakespan,
         lowEnergy,
@@ -26,13 +25,13 @@ public record Bounds(long lowMakespan, long lowEnergy, long highMakespan, long h
   }
 
   /** Every job's first operation, then every second, and so on. */
-  private static int[] roundRobin(Problem problem) {
+  private static int[] roundRobin(Problem problem, int[] chosen) {
     return IntStream.range(0, problem.operations)
         .boxed()
         .sorted(
             Comparator.comparingInt(
                 operation -> operation - problem.firstOperation[problem.jobOf[operation]]))
-        .mapToInt(operation -> problem.jobOf[operation])
+        .mapToInt(operation -> chosen[operation])
         .toArray();
   }
 

@@ -24,11 +24,13 @@ public final class Budget {
 
   /** The time that the parameters allow, from now. */
   public static Budget of(Parameters parameters) {
-    return new Budget(
-        parameters.seconds() == null
-            ? Long.MAX_VALUE
-            : (long) (parameters.seconds().doubleValue() * 1e9),
-        Long.MAX_VALUE);
+    return parameters.seconds() == null
+        ? ofWork(Long.MAX_VALUE)
+        : ofSeconds(parameters.seconds().doubleValue());
+  }
+
+  public static Budget ofSeconds(double seconds) {
+    return new Budget((long) (seconds * 1e9), Long.MAX_VALUE);
   }
 
   /** The work that a stored run did, however long it takes. */

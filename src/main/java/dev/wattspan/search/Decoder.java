@@ -3,8 +3,8 @@ package dev.wattspan.search;
 import dev.wattspan.shop.IdlePolicy;
 
 /**
- * The fast evaluator. It starts each operation, in gene order, as early as its job and its
- * machine's last operation allow.
+ * The fast evaluator. A chromosome lists options, each job's in its own order, and every operation
+ * starts, in gene order, as early as its job and its machine's last operation allow.
  */
 public final class Decoder {
   private static final long UNUSED = Long.MAX_VALUE;
@@ -12,10 +12,10 @@ public final class Decoder {
   private final Problem problem;
   private final boolean plain;
   private final long[] netEnergy;
-  private final int[] nextOperation;
   private final long[] jobReady;
   private final long[] machineReady;
   private final long[] machineStart;
+  private final int[] option;
   private final long[] start;
   private long makespan;
   private long energy;
@@ -23,40 +23,71 @@ public final class Decoder {
   public Decoder(Problem problem) {
     this.problem = problem;
     plain = !problem.hasTransport && problem.idle != IdlePolicy.SWITCH_OFF;
-    // A machine is charged idle power over its whole span, so each operation gives its share back.
-    netEnergy = new long[problem.energyOf.length];
-    for (int option = 0; option < netEnergy.length; option++) {
-      netEnergy[option] =
-          problem.energyOf[option]
-              - problem.idlePower[problem.machineOf[option]] * problem.timeOf[option];
-    }
-    nextOperation = new int[problem.jobs];
+    netEnergy = problem.netEnergyOf;
     jobReady = new long[problem.jobs];
     machineReady = new long[problem.machines];
     machineStart = new long[problem.machines];
+    option = new int[problem.operations];
     start = new long[problem.operations];
+    clear();
   }
 
-  /**
-   * Decodes the chromosome at {@code offset} in both arrays.
-   *
-   * @param order job numbers; a job's k-th appearance is its k-th operation
-   * @param option each operation's option
-   */
-  public void decode(int[] order, int[] option, int offset) {
-    for (int job = 0; job < jobReady.length; job++) {
-      nextOperation[job] = problem.firstOperation[job];
-      jobReady[job] = 0;
+  /** Finds the objectives alone of the chromosome at {@code offset}. */
+  public void evaluate(int[] genes, int offset) {
+    if (!plain) {
+      decode(genes, offset);
+      return;
     }
-    for (int machine = 0; machine < machineReady.length; machine++) {
-      machineReady[machine] = 0;
-      machineStart[machine] = UNUSED;
+    int[] jobOf = problem.jobOfOption;
+    int[] machineOf = problem.machineOf;
+    long[] timeOf = problem.timeOf;
+    long total = 0;
+    for (int i = offset, end = offset + start.length; i < end; i++) {
+      int gene = genes[i];
+      int job = jobOf[gene];
+      int machine = machineOf[gene];
+      long begin = max(jobReady[job], machineReady[machine]);
+      machineStart[machine] = min(machineStart[machine], begin);
+      jobReady[job] = machineReady[machine] = begin + timeOf[gene];
+      total += netEnergy[gene];
     }
-    long total = plain ? placePlain(order, option, offset) : placeFully(order, option, offset);
+    close(total);
+  }
+
+  /** Finds the objectives and the schedule, under any model. */
+  public void decode(int[] genes, int offset) {
+    long total = 0;
+    for (int i = offset, end = offset + start.length; i < end; i++) {
+      int gene = genes[i];
+      int operation = problem.operationOf[gene];
+      int job = problem.jobOfOption[gene];
+      int machine = problem.machineOf[gene];
+      long trip =
+          problem.jobBefore[operation] < 0
+              ? 0
+              : problem.trip(problem.machineOf[option[operation - 1]], machine);
+      long begin = max(jobReady[job] + trip, machineReady[machine]);
+      long gap = begin - machineReady[machine];
+      if (machineStart[machine] == UNUSED) {
+        machineStart[machine] = begin;
+      } else if (gap >= problem.offGap[machine]) {
+        total += problem.restartEnergy[machine] - gap * problem.idlePower[machine];
+      }
+      option[operation] = gene;
+      start[operation] = begin;
+      jobReady[job] = machineReady[machine] = begin + problem.timeOf[gene];
+      total += netEnergy[gene] + trip * problem.transportPower;
+    }
+    close(total);
+  }
+
+  /** Adds what the machines and the facility draw. */
+  private void close(long operationsEnergy) {
     long latest = 0;
     for (long ready : machineReady) {
       latest = max(latest, ready);
     }
+    long total = operationsEnergy;
     boolean horizon = problem.idle == IdlePolicy.HORIZON;
     for (int machine = 0; machine < machineReady.length; machine++) {
       if (machineStart[machine] != UNUSED) {
@@ -66,50 +97,17 @@ public final class Decoder {
     }
     makespan = latest;
     energy = total + problem.auxiliaryEnergy + problem.facilityPower * latest;
+    clear();
   }
 
-  private long placePlain(int[] order, int[] option, int offset) {
-    int[] machineOf = problem.machineOf;
-    long[] timeOf = problem.timeOf;
-    long total = 0;
-    for (int gene = offset, end = offset + start.length; gene < end; gene++) {
-      int job = order[gene];
-      int operation = nextOperation[job]++;
-      int chosen = option[offset + operation];
-      int machine = machineOf[chosen];
-      long begin = max(jobReady[job], machineReady[machine]);
-      start[operation] = begin;
-      machineStart[machine] = min(machineStart[machine], begin);
-      jobReady[job] = machineReady[machine] = begin + timeOf[chosen];
-      total += netEnergy[chosen];
+  private void clear() {
+    for (int job = 0; job < jobReady.length; job++) {
+      jobReady[job] = 0;
     }
-    return total;
-  }
-
-  /** As {@link #placePlain}, with transport and switching off. */
-  private long placeFully(int[] order, int[] option, int offset) {
-    long total = 0;
-    for (int gene = offset, end = offset + start.length; gene < end; gene++) {
-      int job = order[gene];
-      int operation = nextOperation[job]++;
-      int chosen = option[offset + operation];
-      int machine = problem.machineOf[chosen];
-      long trip =
-          problem.jobBefore[operation] < 0
-              ? 0
-              : problem.trip(problem.machineOf[option[offset + operation - 1]], machine);
-      long begin = max(jobReady[job] + trip, machineReady[machine]);
-      long gap = begin - machineReady[machine];
-      if (machineStart[machine] == UNUSED) {
-        machineStart[machine] = begin;
-      } else if (gap >= problem.offGap[machine]) {
-        total += problem.restartEnergy[machine] - gap * problem.idlePower[machine];
-      }
-      start[operation] = begin;
-      jobReady[job] = machineReady[machine] = begin + problem.timeOf[chosen];
-      total += netEnergy[chosen] + trip * problem.transportPower;
+    for (int machine = 0; machine < machineReady.length; machine++) {
+      machineReady[machine] = 0;
+      machineStart[machine] = UNUSED;
     }
-    return total;
   }
 
   /** Of two times. It has no branch, which a random schedule would mispredict half of the time. */
@@ -132,7 +130,12 @@ public final class Decoder {
     return energy;
   }
 
-  /** Each operation's start, until the next decode. */
+  /** Each operation's option, until the next call. */
+  public int[] option() {
+    return option;
+  }
+
+  /** Each operation's start, until the next call. */
   public long[] start() {
     return start;
   }

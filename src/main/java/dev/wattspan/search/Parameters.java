@@ -75,11 +75,14 @@ public record Parameters(
     INSTANCE
   }
 
+  public static final Setting ALPHA =
+      Setting.decimal("alpha", 0, 1, "The weight of energy: 0 is fastest, 1 is cheapest.");
+
   /** In the order of {@link #values}. */
   public static final List<Setting> SETTINGS =
       List.of(
           Setting.choice("algorithm", Algorithm.values(), "The search."),
-          Setting.decimal("alpha", 0, 1, "The weight of energy: 0 is fastest, 1 is cheapest."),
+          ALPHA,
           Setting.integer("population", 2, 100_000, "Individuals in a generation."),
           Setting.integer("generations", 0, 1_000_000_000, "A budget that repeats exactly."),
           Setting.decimal("seconds", 0.001, 1e6, "A time budget. Alone, it lifts the generations."),
@@ -119,8 +122,16 @@ public record Parameters(
   /** A rough running time, for sharing runs out among tasks. No result depends on it. */
   public double estimatedSeconds(int operations) {
     double budget = seconds == null ? Double.POSITIVE_INFINITY : seconds.doubleValue();
-    double steps = generations == null ? Double.POSITIVE_INFINITY : generations + 1.0;
-    return 2e-5 + Math.min(budget, steps * population * operations * 4e-9);
+    return 2e-5 + Math.min(budget, work(operations) * 4e-9);
+  }
+
+  /**
+   * About the {@link Outcome#work} that the generations take; infinite where they are unlimited.
+   */
+  public double work(int operations) {
+    return generations == null
+        ? Double.POSITIVE_INFINITY
+        : (double) generations * population * operations;
   }
 
   public List<@Nullable Object> values() {

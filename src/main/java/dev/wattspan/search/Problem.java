@@ -36,9 +36,14 @@ public final class Problem {
   public final int[] jobAfter;
 
   // By option.
+  public final int[] operationOf;
+  public final int[] jobOfOption;
   public final int[] machineOf;
   public final long[] timeOf;
   public final long[] energyOf;
+
+  /** Less the idle power over its time, so that a machine can be charged for its whole span. */
+  public final long[] netEnergyOf;
 
   // By machine. Powers are energy a tick.
   public final long[] startupEnergy;
@@ -72,6 +77,8 @@ public final class Problem {
     jobOf = new int[operations];
     jobBefore = new int[operations];
     jobAfter = new int[operations];
+    operationOf = new int[options];
+    jobOfOption = new int[options];
     machineOf = new int[options];
     timeOf = new long[options];
     energyOf = new long[options];
@@ -85,6 +92,11 @@ public final class Problem {
     offGap = new long[machines];
     for (int machine = 0; machine < machines; machine++) {
       compileMachine(machine, rates);
+    }
+
+    netEnergyOf = new long[options];
+    for (int option = 0; option < options; option++) {
+      netEnergyOf[option] = energyOf[option] - idlePower[machineOf[option]] * timeOf[option];
     }
 
     hasTransport = !shop.transport().isEmpty();
@@ -113,6 +125,8 @@ public final class Problem {
       jobAfter[operation] = operation + 1 == firstOperation[job + 1] ? -1 : operation + 1;
       int option = firstOption[operation];
       for (Shop.Option eligible : step.options()) {
+        operationOf[option] = operation;
+        jobOfOption[option] = job;
         machineOf[option] = eligible.machine();
         timeOf[option] = units.ticks(eligible.time());
         energyOf[option] = units.scaled(eligible.time().multiply(rates.power(eligible)));
@@ -133,6 +147,12 @@ public final class Problem {
                 units.ticks(rates.restartTime(machine)),
                 restartEnergy[index] / idlePower[index] + 1)
             : Long.MAX_VALUE / 4;
+  }
+
+  /** Whether this is compiled from that very shop object, under an equal model. */
+  @SuppressWarnings("ReferenceEquality") // Comparing content would cost as much as compiling.
+  public boolean isOf(Shop other, Model settings) {
+    return shop == other && model.equals(settings);
   }
 
   /** The time that a job takes between two machines. */

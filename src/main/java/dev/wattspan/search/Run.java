@@ -42,7 +42,8 @@ public final class Run {
     return new Run(problem, parameters, seed, Budget.ofWork(work)).finish();
   }
 
-  private Outcome finish() {
+  /** Searches until the generations or the budget run out. */
+  public Outcome finish() {
     Evolution evolution = new PaperAlgorithm(this);
     Trace trace = new Trace(problem.units, objective, archive);
     int limit = parameters.generations() == null ? Integer.MAX_VALUE : parameters.generations();

@@ -50,6 +50,23 @@ public final class Checker {
     return new Checker(shop, model).judge(schedule);
   }
 
+  /** The figures of a schedule that a search found. Any disagreement is a defect of the search. */
+  public static Figures confirm(
+      Shop shop, Model model, List<Placement> schedule, BigDecimal makespan, BigDecimal energy) {
+    Verdict verdict = check(shop, model, schedule);
+    return verdict
+        .figures()
+        .filter(
+            figures ->
+                figures.makespan().compareTo(makespan) == 0
+                    && figures.totalEnergy().compareTo(energy) == 0)
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "the checker rejects the schedule at (%s, %s): %s"
+                        .formatted(text(makespan), text(energy), verdict)));
+  }
+
   private Verdict judge(List<Placement> schedule) {
     for (Placement placed : schedule) {
       if (unvisited.put(List.of(placed.job(), placed.operation()), placed) != null) {

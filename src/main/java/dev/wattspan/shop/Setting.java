@@ -46,6 +46,11 @@ public record Setting(
     return Enum.valueOf(type, word.toString().toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
+  /** Its column in results, where {@code auxiliary_energy} is the whole part of that name. */
+  public String column() {
+    return name.equals("auxiliary_energy") ? "auxiliary_constant" : name;
+  }
+
   /** Reads a value as a user wrote it. */
   public Object parse(String text) {
     if (kind == Kind.CHOICE) {

@@ -6,9 +6,23 @@ import dev.wattspan.search.Parameters;
 import dev.wattspan.search.Run;
 import dev.wattspan.search.Selector;
 import dev.wattspan.search.Trace;
+import java.util.Arrays;
 
 /** The generational loop. It allocates nothing, and decodes only children that are new. */
 public final class PaperAlgorithm implements Run.Evolution {
+  /** A population. Individual i's genes begin at {@code i * length}. */
+  private static final class Generation {
+    final int[] genes;
+    final long[] makespan;
+    final long[] energy;
+
+    Generation(int size, int length) {
+      genes = new int[Math.multiplyExact(size, length)];
+      makespan = new long[size];
+      energy = new long[size];
+    }
+  }
+
   private final Run run;
   private final int size;
   private final int length;
@@ -44,7 +58,7 @@ public final class PaperAlgorithm implements Run.Evolution {
   @Override
   public void begin() {
     for (int i = 0; i < size; i++) {
-      operators.randomise(parents.order, parents.option, i * length);
+      operators.randomise(parents.genes, i * length);
       evaluate(parents, i);
     }
   }
@@ -57,15 +71,7 @@ public final class PaperAlgorithm implements Run.Evolution {
     score();
     selector.prepare();
     for (int child = elite; child < size; child += 2) {
-      int mother = selector.draw();
-      int father = selector.draw();
-      boolean crossed = run.random.chance(crossoverRate);
-      int cut = crossed ? operators.drawCut() : 0;
-      crossed = crossed && !areTwins(mother, father);
-      breed(child, mother, father, crossed, cut);
-      if (child + 1 < size) {
-        breed(child + 1, father, mother, crossed, cut);
-      }
+      mate(selector.draw(), selector.draw(), child);
     }
     keepElite();
     Generation old = parents;
@@ -96,38 +102,56 @@ public final class PaperAlgorithm implements Run.Evolution {
     }
   }
 
-  private boolean areTwins(int one, int other) {
-    return parents.energy[one] == parents.energy[other] && parents.sameGenes(one, parents, other);
+  /** Parents that agree on one side of the cut have each other for children, which need no work. */
+  private void mate(int mother, int father, int child) {
+    int cut = run.random.chance(crossoverRate) ? operators.drawCut() : length;
+    int first = mother;
+    int second = father;
+    if (cut == length || agree(mother, father, cut, length)) {
+      cut = length;
+    } else if (agree(mother, father, 0, cut)) {
+      first = father;
+      second = mother;
+      cut = length;
+    }
+    breed(child, first, second, cut);
+    if (child + 1 < size) {
+      breed(child + 1, second, first, cut);
+    }
   }
 
-  private void breed(int child, int head, int tail, boolean crossed, int cut) {
-    if (crossed) {
+  private boolean agree(int one, int other, int from, int to) {
+    int[] genes = parents.genes;
+    return Arrays.equals(
+        genes,
+        one * length + from,
+        one * length + to,
+        genes,
+        other * length + from,
+        other * length + to);
+  }
+
+  private void breed(int child, int head, int tail, int cut) {
+    boolean changed = cut < length;
+    if (changed) {
       operators.cross(
-          parents.order,
-          parents.option,
-          head * length,
-          parents.order,
-          parents.option,
-          tail * length,
-          cut,
-          children.order,
-          children.option,
-          child * length);
+          parents.genes, head * length, tail * length, cut, children.genes, child * length);
     } else {
-      children.copy(child, parents, head);
+      copy(child, head);
     }
     if (run.random.chance(mutationRate)) {
-      operators.mutate(children.order, children.option, child * length);
-    } else if (!crossed) {
-      return;
+      operators.mutate(children.genes, child * length);
+      changed = true;
     }
-    if (children.sameGenes(child, parents, head)) {
-      children.inherit(child, parents, head);
-    } else if (children.sameGenes(child, parents, tail)) {
-      children.inherit(child, parents, tail);
-    } else {
+    if (changed) {
       evaluate(children, child);
     }
+  }
+
+  private void copy(int child, int parent) {
+    System.arraycopy(parents.genes, parent * length, children.genes, child * length, length);
+    children.makespan[child] = parents.makespan[parent];
+    children.energy[child] = parents.energy[parent];
   }
 
   /** Uses up {@code cost}, so it comes after selection. */
@@ -137,18 +161,20 @@ public final class PaperAlgorithm implements Run.Evolution {
       for (int i = 1; i < size; i++) {
         best = cost[i] < cost[best] ? i : best;
       }
-      children.copy(kept, parents, best);
+      copy(kept, best);
       cost[best] = Double.POSITIVE_INFINITY;
     }
   }
 
   private void evaluate(Generation generation, int index) {
     evaluations++;
-    decoder.decode(generation.order, generation.option, index * length);
+    decoder.evaluate(generation.genes, index * length);
     generation.makespan[index] = decoder.makespan();
     generation.energy[index] = decoder.energy();
-    run.archive.offer(
-        decoder.makespan(), decoder.energy(), generation.option, index * length, decoder.start());
+    if (decoder.energy() < run.archive.energyToBeat(decoder.makespan())) {
+      decoder.decode(generation.genes, index * length);
+      run.archive.offer(decoder.makespan(), decoder.energy(), decoder.option(), decoder.start());
+    }
   }
 
   @Override

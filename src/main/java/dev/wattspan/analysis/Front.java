@@ -1,0 +1,73 @@
+package dev.wattspan.analysis;
+
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Tables;
+import dev.wattspan.shop.Decimals;
+import dev.wattspan.shop.Model;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * The stored front of one scenario.
+ *
+ * @param scenario its row of the scenarios table
+ * @param points its rows of {@code front}, fastest first
+ */
+public record Front(Cells scenario, List<Cells> points) {
+  /** Every scenario's front, read without Spark. */
+  public static List<Front> read(Store store) {
+    Map<String, List<Cells>> points =
+        store.rows(Tables.FRONT).stream()
+            .collect(Collectors.groupingBy(row -> row.text("scenario")));
+    return store.rows(Tables.SCENARIOS).stream()
+        .map(
+            scenario ->
+                new Front(scenario, points.getOrDefault(scenario.text("scenario"), List.of())))
+        .filter(front -> !front.points.isEmpty())
+        .toList();
+  }
+
+  public String id() {
+    return scenario.text("scenario");
+  }
+
+  public String instance() {
+    return scenario.text("instance");
+  }
+
+  public Model model() {
+    return Model.of(scenario.settings(Model.SETTINGS));
+  }
+
+  /** The instance, and the settings that are off their defaults. */
+  public String label() {
+    List<String> parts = new ArrayList<>(List.of(instance()));
+    List<Object> values = model().values();
+    for (int i = 0; i < values.size(); i++) {
+      Object value = values.get(i);
+      if (!value.equals(Model.DEFAULT.values().get(i))) {
+        parts.add(
+            Model.SETTINGS.get(i).name()
+                + " "
+                + (value instanceof BigDecimal number ? Decimals.text(number) : value));
+      }
+    }
+    return String.join(", ", parts);
+  }
+
+  public Cells fastest() {
+    return points.get(0);
+  }
+
+  public Cells cheapest() {
+    return points.get(points.size() - 1);
+  }
+
+  public Cells knee() {
+    return points.stream().filter(point -> point.flag("knee")).findFirst().orElseThrow();
+  }
+}

@@ -1,0 +1,43 @@
+package dev.wattspan.cli;
+
+import dev.wattspan.plan.Instance;
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Table;
+import dev.wattspan.search.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "inspect",
+    description = "Prints a shop's size and lower bounds.",
+    modelTransformer = SettingFlags.OfModel.class)
+final class InspectCommand extends Action {
+  private static final Table SIZE =
+      Table.named("size")
+          .with(Table.Type.STRING, "instance")
+          .with(Table.Type.INT, "jobs", "machines", "operations", "options")
+          .with(Table.Type.DOUBLE, "makespan_bound", "energy_bound", "time_grid");
+
+  @Mixin InstanceOptions files = new InstanceOptions();
+
+  @Override
+  public Integer call() {
+    Instance instance = files.read(this);
+    Problem problem = instance.compile(SettingFlags.model(spec));
+    print(
+        Sheet.of(
+            new Cells(SIZE)
+                .add(instance.name())
+                .add(problem.jobs)
+                .add(problem.machines)
+                .add(problem.operations)
+                .add(problem.machineOf.length)
+                .add(problem.units.time(problem.bounds.lowMakespan()))
+                .add(
+                    instance.shop().hasPower()
+                        ? problem.units.exactEnergy(problem.bounds.lowEnergy())
+                        : null)
+                .add(problem.units.time(1))));
+    return 0;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.wattspan.cli;
+
+import static dev.wattspan.shop.Decimals.text;
+
+import dev.wattspan.analysis.Front;
+import dev.wattspan.analysis.Shape;
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Tables;
+import dev.wattspan.search.Parameters;
+import dev.wattspan.shop.BadInputException;
+import dev.wattspan.shop.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "schedule", description = "Prints the schedule of a chosen point of each front.")
+final class ScheduleCommand extends Action {
+  @Mixin ResultsOptions results = new ResultsOptions();
+
+  @ArgGroup Choice choice = new Choice();
+
+  static final class Choice {
+    @Option(names = "--knee", description = "The point where the front bends most. The default.")
+    boolean knee;
+
+    @Option(
+        names = "--alpha",
+        paramLabel = "A",
+        description = "From 0, the fastest, to 1, the cheapest.")
+    @Nullable String alpha;
+
+    @Option(
+        names = "--max-makespan",
+        paramLabel = "T",
+        description = "The cheapest that ends by T.")
+    @Nullable String maxMakespan;
+
+    @Option(
+        names = "--max-energy",
+        paramLabel = "E",
+        description = "The fastest that draws at most E.")
+    @Nullable String maxEnergy;
+
+    @Option(names = "--all", description = "Every point.")
+    boolean all;
+  }
+
+  @Override
+  public Integer call() {
+    Store store = results.open(this);
+    List<Front> fronts = results.fronts(store, this);
+    List<Cells> points = fronts.stream().flatMap(front -> choose(front).stream()).toList();
+    if (points.isEmpty()) {
+      throw outOfReach(fronts).at(store.folder().toString());
+    }
+    if (!choice.all && points.size() < fronts.size()) {
+      warn(
+          "%s of %s scenarios have no point within that limit."
+              .formatted(fronts.size() - points.size(), fronts.size()));
+    }
+    Set<List<Object>> chosen =
+        points.stream().map(ScheduleCommand::key).collect(Collectors.toSet());
+    List<Cells> rows = store.rows(Tables.SCHEDULES, row -> chosen.contains(key(row)));
+    print(Sheet.of(Tables.SCHEDULES.columnNames(), rows));
+    return 0;
+  }
+
+  private static List<Object> key(Cells row) {
+    return List.of(row.value("scenario"), row.value("makespan"));
+  }
+
+  private List<Cells> choose(Front front) {
+    List<Cells> points = new ArrayList<>(front.points());
+    if (choice.alpha != null) {
+      return List.of(
+          points.get(Shape.of(points).nearest((BigDecimal) Parameters.ALPHA.parse(choice.alpha))));
+    }
+    if (choice.maxMakespan != null) {
+      BigDecimal limit = Decimals.parse("--max-makespan", choice.maxMakespan);
+      points.removeIf(point -> point.decimal("makespan").compareTo(limit) > 0);
+      return points.subList(Math.max(0, points.size() - 1), points.size());
+    }
+    if (choice.maxEnergy != null) {
+      BigDecimal limit = Decimals.parse("--max-energy", choice.maxEnergy);
+      return points.stream()
+          .filter(point -> point.decimal("total_energy").compareTo(limit) <= 0)
+          .limit(1)
+          .toList();
+    }
+    return choice.all ? points : List.of(front.knee());
+  }
+
+  private BadInputException outOfReach(List<Front> fronts) {
+    String column = choice.maxMakespan != null ? "makespan" : "total_energy";
+    BigDecimal least =
+        fronts.stream()
+            .flatMap(front -> front.points().stream())
+            .map(point -> point.decimal(column))
+            .reduce(BigDecimal::min)
+            .orElseThrow();
+    return new BadInputException(
+        "no front point is within that limit. The least "
+            + column
+            + " found is "
+            + text(least)
+            + ". Raise the limit, or search for longer.");
+  }
+}

@@ -1,0 +1,49 @@
+package dev.wattspan.cli;
+
+import dev.wattspan.plan.Instance;
+import dev.wattspan.plan.Seeds;
+import dev.wattspan.search.Outcome;
+import dev.wattspan.search.Parameters;
+import dev.wattspan.search.Problem;
+import dev.wattspan.search.Run;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "solve",
+    description = "Does one run on one thread, without Spark, and prints its points.",
+    modelTransformer = SettingFlags.OfRun.class)
+final class SolveCommand extends Action {
+  @Mixin InstanceOptions files = new InstanceOptions();
+  @Mixin RunOutput output = new RunOutput();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Fixes every random draw. Default: 1.")
+  String seed = "1";
+
+  @Override
+  public Integer call() {
+    Map<String, Object> given = SettingFlags.given(spec, Parameters.SETTINGS);
+    Instance instance = files.read(this);
+    if (!instance.shop().hasPower()) {
+      given.putIfAbsent("alpha", BigDecimal.ZERO);
+    }
+    Parameters parameters = Parameters.of(given);
+    instance.require(parameters);
+    Problem problem = instance.compile(SettingFlags.model(spec));
+    output.prepare(this);
+    Outcome outcome = Run.solve(problem, parameters, (Integer) Seeds.SEED.parse(seed));
+    output.print(problem, outcome, this);
+    note(
+        String.format(
+            Locale.ROOT,
+            "%s and %s in %.2f s",
+            Words.count(outcome.generations(), "generation"),
+            Words.count(outcome.evaluations(), "evaluation"),
+            outcome.elapsedSeconds()));
+    return 0;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.wattspan.cli;
+
+import dev.wattspan.analysis.Front;
+import dev.wattspan.io.Location;
+import dev.wattspan.plan.Instance;
+import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.SweepFile;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Tables;
+import dev.wattspan.results.Writer;
+import dev.wattspan.shop.BadInputException;
+import dev.wattspan.sweep.Estimate;
+import dev.wattspan.sweep.Sweep;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "sweep",
+    description = "Runs what a folder lacks of a sweep, then prints the front.")
+final class SweepCommand extends Action {
+  @Parameters(paramLabel = "SPEC", description = "The sweep file.")
+  String file = "";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Default: results/ and the sweep file's name.")
+  @Nullable String folder;
+
+  @Option(
+      names = "--dry-run",
+      description = "Print the size and an estimate of the cost, and change nothing.")
+  boolean dryRun;
+
+  @Option(
+      names = "--partitions",
+      paramLabel = "N",
+      description = "About how many tasks. Default: sized by cost.")
+  int partitions;
+
+  @Mixin SparkOptions spark = new SparkOptions();
+
+  @Override
+  public Integer call() {
+    spark.validate();
+    if (partitions < 0) {
+      throw new BadInputException(
+          "--partitions " + partitions + " is negative. Use 1 or more, or leave it out.");
+    }
+    Location sweepFile = locate(file);
+    Plan plan = SweepFile.read(sweepFile, this::warn);
+    Store store = Store.at(locate(folder == null ? "results/" + sweepFile.stem() : folder));
+    if (dryRun) {
+      try (SparkOptions session = spark) {
+        print(Sheet.of(Estimate.of(() -> session.session(store, "dry run"), plan, store)));
+      }
+      return 0;
+    }
+    Sweep.Summary summary = run(plan, store, sweepFile.name());
+    Set<String> asked = plan.instances().stream().map(Instance::id).collect(Collectors.toSet());
+    List<Front> fronts =
+        Front.read(store).stream()
+            .filter(front -> asked.contains(front.scenario().text("instance_id")))
+            .toList();
+    note("");
+    FrontPrinter.print(fronts, this);
+    return conclude(summary, store);
+  }
+
+  private Sweep.Summary run(Plan plan, Store store, String title) {
+    try (ProgressBar progress = new ProgressBar(err(), Boolean.getBoolean("wattspan.terminal"));
+        Writer writer = new Writer(store, progress::note);
+        SparkOptions session = spark) {
+      Plan registered = writer.register(plan);
+      try {
+        progress.note("Starting Spark.");
+        return new Sweep(session.session(store, title), progress, partitions)
+            .run(registered, writer);
+      } catch (Exception e) {
+        progress.note(
+            "The sweep stopped. What it finished is kept, and the same command does the rest."
+                + session.log().map(log -> " Spark's log is " + log + ".").orElse(""));
+        throw e;
+      }
+    }
+  }
+
+  private int conclude(Sweep.Summary summary, Store store) {
+    String command = "  " + Words.command() + " ";
+    String results = " " + Words.shell(store.folder().toString()) + " ";
+    if (summary.failed() > 0) {
+      note(
+          "\nwattspan: %s of %s failed, and the same command tries them again. For the causes:"
+              .formatted(Words.number(summary.failed()), Words.count(summary.planned(), "run")));
+      note(command + "sql" + results + "'SELECT cause, COUNT(*) FROM failures GROUP BY cause'");
+      return Failures.FAILED;
+    }
+    long others = store.count(Tables.RUNS) - summary.planned();
+    note(
+        "\n%s in %s%s. Try:"
+            .formatted(
+                Words.count(summary.planned(), "run"),
+                store.folder(),
+                others > 0
+                    ? ", beside "
+                        + Words.number(others)
+                        + " of earlier sweeps, which count for the front"
+                    : ""));
+    note(command + "schedule" + results + "--knee");
+    note(
+        command
+            + "sql"
+            + results
+            + "'SELECT alpha, AVG(makespan), AVG(total_energy) FROM runs GROUP BY 1 ORDER BY 1'");
+    return 0;
+  }
+}

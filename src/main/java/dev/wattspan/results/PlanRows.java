@@ -1,0 +1,47 @@
+package dev.wattspan.results;
+
+import dev.wattspan.plan.Plan;
+import dev.wattspan.search.Parameters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+
+/** A plan's runs as rows, which executors compute from their numbers. */
+public final class PlanRows {
+  private static final int RUNS_A_TASK = 250_000;
+  private static final Table PLANNED =
+      Table.named("planned").with(Table.Type.INT, "number").with(Table.Type.STRING, "run_id");
+
+  private PlanRows() {}
+
+  /** The columns are {@code number} and {@code run_id}. */
+  public static Dataset<Row> of(SparkSession spark, Plan plan) {
+    int runs = plan.runs();
+    int tasks = (runs + RUNS_A_TASK - 1) / RUNS_A_TASK;
+    return spark.createDataFrame(
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .parallelize(new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
+            .flatMap(
+                task ->
+                    rows(plan, task * RUNS_A_TASK, Math.min(runs, (task + 1) * RUNS_A_TASK))
+                        .iterator()),
+        SparkTables.schema(PLANNED));
+  }
+
+  private static List<Row> rows(Plan plan, int from, int to) {
+    List<Row> rows = new ArrayList<>();
+    String configuration = "";
+    for (int run = from; run < to; run++) {
+      if (run == from || plan.configurationOf(run) != plan.configurationOf(run - 1)) {
+        configuration = plan.configuration(plan.configurationOf(run)).id();
+      }
+      rows.add(RowFactory.create(run, Parameters.runId(configuration, plan.seedOf(run))));
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.wattspan.results;
+
+import dev.wattspan.io.Location;
+import java.util.List;
+import org.apache.spark.sql.DataFrameReader;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/** Stored tables as Spark sees them. */
+public final class SparkTables {
+  private static final long BYTES_A_PARTITION = 8 << 20;
+  private static final int MOST_PARTITIONS = 2000;
+
+  private SparkTables() {}
+
+  /**
+   * A session for our own queries, sized to the stored points. Its settings and views stay out of
+   * the caller's session, and a shuffle size that the application was given is kept.
+   */
+  public static SparkSession session(SparkSession caller, Store store) {
+    return session(caller, store, 0);
+  }
+
+  /** As above, for queries that also take in a plan of so many runs. */
+  public static SparkSession session(SparkSession caller, Store store, long plannedRuns) {
+    SparkSession spark = caller.newSession();
+    long stored = store.entries(Tables.POINTS).stream().mapToLong(Location.Entry::size).sum();
+    long bytes = Math.max(stored, 32 * plannedRuns);
+    int cores = spark.sparkContext().defaultParallelism();
+    long partitions = Math.max(Math.min(cores, 1 + (bytes >> 20)), bytes / BYTES_A_PARTITION);
+    setUnlessGiven(
+        spark,
+        "spark.sql.shuffle.partitions",
+        Long.toString(Math.min(MOST_PARTITIONS, partitions)));
+    // Adaptive execution plans each stage anew as a job of its own, which only costs time here.
+    setUnlessGiven(spark, "spark.sql.adaptive.enabled", "false");
+    // A broadcast waits for a scan of all points, which takes long on few cores.
+    setUnlessGiven(spark, "spark.sql.broadcastTimeout", "86400");
+    // Listing a few hundred files is quicker than starting a job to list them.
+    setUnlessGiven(spark, "spark.sql.sources.parallelPartitionDiscovery.threshold", "1000");
+    return spark;
+  }
+
+  private static void setUnlessGiven(SparkSession spark, String key, String value) {
+    if (!spark.sparkContext().getConf().contains(key)) {
+      spark.conf().set(key, value);
+    }
+  }
+
+  /** A stored table, with no rows where it has no files. Giving the schema saves a Spark job. */
+  public static Dataset<Row> read(SparkSession spark, Store store, Table table) {
+    // Spark passes over a folder whose name begins with an underscore, but not over files in it.
+    String[] files = store.files(table).stream().map(Location::forSpark).toArray(String[]::new);
+    if (files.length == 0) {
+      return spark.createDataFrame(List.of(), schema(table));
+    }
+    DataFrameReader reader = spark.read().schema(schema(table));
+    return table.name().startsWith("_")
+        ? reader.parquet(files)
+        : reader.parquet(store.folderOf(table).forSpark());
+  }
+
+  /** Makes tables known to SQL by their names. */
+  public static void register(SparkSession spark, Store store, List<Table> tables) {
+    tables.forEach(table -> read(spark, store, table).createOrReplaceTempView(table.name()));
+  }
+
+  public static StructType schema(Table table) {
+    StructType schema = new StructType();
+    for (Table.Column column : table.columns()) {
+      schema = schema.add(column.name(), typeOf(column.type()));
+    }
+    return schema;
+  }
+
+  private static DataType typeOf(Table.Type type) {
+    return switch (type) {
+      case STRING -> DataTypes.StringType;
+      case INT -> DataTypes.IntegerType;
+      case LONG -> DataTypes.LongType;
+      case DOUBLE -> DataTypes.DoubleType;
+      case BOOLEAN -> DataTypes.BooleanType;
+      case BYTES -> DataTypes.BinaryType;
+    };
+  }
+
+  /** A row whose first columns are the table's. */
+  public static Cells cells(Table table, Row row) {
+    Cells cells = new Cells(table);
+    for (int i = 0; i < table.columns().size(); i++) {
+      cells.add(row.get(i));
+    }
+    return cells;
+  }
+
+  public static Row row(Cells cells) {
+    return RowFactory.create(cells.values().toArray());
+  }
+}

@@ -1,0 +1,96 @@
+package dev.wattspan.results;
+
+import static dev.wattspan.results.Table.Type.BOOLEAN;
+import static dev.wattspan.results.Table.Type.BYTES;
+import static dev.wattspan.results.Table.Type.DOUBLE;
+import static dev.wattspan.results.Table.Type.INT;
+import static dev.wattspan.results.Table.Type.LONG;
+import static dev.wattspan.results.Table.Type.STRING;
+
+import dev.wattspan.search.Parameters;
+import dev.wattspan.shop.Figures;
+import dev.wattspan.shop.Model;
+import dev.wattspan.shop.Placement;
+import java.util.List;
+
+/** The schemas, which docs/tables.md explains. A column may be added, but none may change. */
+public final class Tables {
+  /** What identifies a run. */
+  private static final Table RUN =
+      Table.named("run")
+          .with(STRING, "run_id", "configuration", "scenario", "instance", "instance_id")
+          .with(INT, "algorithm_version")
+          .with(Parameters.SETTINGS)
+          .with(Model.SETTINGS)
+          .with(INT, "seed");
+
+  public static final Table RUNS =
+      RUN.renamed("runs")
+          .with(DOUBLE, Figures.COLUMNS)
+          .with(DOUBLE, "objective")
+          .with(INT, "generations_done")
+          .with(LONG, "evaluations", "work")
+          .with(DOUBLE, "elapsed_seconds");
+
+  public static final Table FAILURES = RUN.renamed("failures").with(STRING, "cause");
+
+  public static final Table POINTS =
+      Table.named("points")
+          .with(STRING, "run_id", "scenario")
+          .with(DOUBLE, "makespan", "total_energy");
+
+  public static final Table TRACE =
+      Table.named("trace")
+          .with(STRING, "run_id")
+          .with(INT, "generation")
+          .with(DOUBLE, "best_objective", "mean_objective", "best_makespan", "mean_makespan")
+          .with(DOUBLE, "best_energy", "mean_energy");
+
+  /** The schedules of each commit's own front, among which are those of the whole front. */
+  public static final Table CANDIDATES =
+      Table.named("_candidates")
+          .with(STRING, "run_id", "scenario")
+          .with(DOUBLE, "makespan", "total_energy")
+          .with(STRING, "instance", "instance_id")
+          .with(Model.SETTINGS)
+          .with(BYTES, "schedule");
+
+  public static final Table FRONT =
+      Table.named("front")
+          .with(STRING, "scenario", "instance")
+          .with(DOUBLE, Figures.COLUMNS)
+          .with(STRING, "run_id")
+          .with(LONG, "found_by")
+          .with(BOOLEAN, "on_hull", "knee");
+
+  public static final Table SCHEDULES =
+      Table.named("schedules")
+          .with(STRING, "scenario")
+          .with(DOUBLE, "makespan", "total_energy")
+          .with(STRING, "job", "operation", "machine")
+          .with(DOUBLE, "start_time", "end_time");
+
+  public static final Table SCENARIOS =
+      Table.named("scenarios")
+          .with(STRING, "scenario", "instance", "instance_id")
+          .with(Model.SETTINGS)
+          .with(DOUBLE, "makespan_bound", "energy_bound");
+
+  /** The tables that users query. */
+  public static final List<Table> PUBLIC =
+      List.of(RUNS, POINTS, TRACE, FRONT, SCHEDULES, SCENARIOS, FAILURES);
+
+  private Tables() {}
+
+  public static Cells scheduleRow(String scenario, Figures figures, Placement placed) {
+    return new Cells(SCHEDULES)
+        .add(scenario)
+        .add(figures.makespan())
+        .add(figures.totalEnergy())
+        .add(placed.job())
+        .add(placed.operation())
+        .add(placed.machine())
+        .add(placed.start())
+        .add(placed.end());
+  }
+}

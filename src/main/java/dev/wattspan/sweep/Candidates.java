@@ -1,0 +1,46 @@
+package dev.wattspan.sweep;
+
+import dev.wattspan.results.Cells;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * The front of some runs, with schedules. It breaks ties as front.sql does, by the least run id, so
+ * the schedule of every point that the query picks is among the candidates of some commit.
+ */
+final class Candidates {
+  private record Held(double energy, String runId, Cells row) {}
+
+  private final Map<String, NavigableMap<Double, Held>> fronts = new HashMap<>();
+
+  void offer(Cells row) {
+    offer(
+        row.text("scenario"),
+        row.number("makespan"),
+        row.number("total_energy"),
+        row.text("run_id"),
+        () -> row);
+  }
+
+  /** Builds the row only where the point enters. */
+  void offer(String scenario, double makespan, double energy, String runId, Supplier<Cells> row) {
+    NavigableMap<Double, Held> front = fronts.computeIfAbsent(scenario, unused -> new TreeMap<>());
+    Map.Entry<Double, Held> rival = front.floorEntry(makespan);
+    if (rival != null && rival.getValue().energy() <= energy) {
+      boolean tie = rival.getKey() == makespan && rival.getValue().energy() == energy;
+      if (!tie || rival.getValue().runId().compareTo(runId) <= 0) {
+        return;
+      }
+    }
+    front.tailMap(makespan, true).values().removeIf(held -> held.energy() >= energy);
+    front.put(makespan, new Held(energy, runId, row.get()));
+  }
+
+  void forEach(Consumer<Cells> action) {
+    fronts.values().forEach(front -> front.values().forEach(held -> action.accept(held.row())));
+  }
+}

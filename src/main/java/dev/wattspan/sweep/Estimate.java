@@ -1,0 +1,96 @@
+package dev.wattspan.sweep;
+
+import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.Plan.Configuration;
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Table;
+import dev.wattspan.search.Budget;
+import dev.wattspan.search.Outcome;
+import dev.wattspan.search.Parameters;
+import dev.wattspan.search.Problem;
+import dev.wattspan.search.Run;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.Supplier;
+import org.apache.spark.sql.SparkSession;
+
+/** What the missing runs of a plan would cost, from a few of them, run here for a short time. */
+public final class Estimate {
+  private static final Table ESTIMATE =
+      Table.named("estimate")
+          .with(Table.Type.INT, "runs", "done", "missing")
+          .with(Table.Type.DOUBLE, "core_hours", "disk_mb");
+  private static final int SAMPLES = 8;
+  private static final double SAMPLE_SECONDS = 0.4;
+
+  // Compressed sizes, from the scale benchmark's tables.
+  private static final double RUN_BYTES = 45;
+  private static final double POINT_BYTES = 8;
+  private static final double STEP_BYTES = 12;
+
+  private Estimate() {}
+
+  public static Cells of(Supplier<SparkSession> spark, Plan plan, Store store) {
+    Missing missing = Missing.of(spark, plan, store);
+    double measured = 0;
+    double modelled = 0;
+    double bytes = 0;
+    int[] samples = Dealer.spread(missing.runs(), SAMPLES);
+    for (int run : samples) {
+      Configuration configuration = plan.configuration(plan.configurationOf(run));
+      Outcome outcome = sample(configuration, plan.seedOf(run), run == samples[0]);
+      measured += wholeSeconds(configuration.parameters(), outcome);
+      modelled += configuration.estimatedSeconds();
+      bytes +=
+          RUN_BYTES + POINT_BYTES * outcome.points().size() + STEP_BYTES * outcome.trace().size();
+    }
+    int count = missing.runs().cardinality();
+    // The samples correct the cost model, which covers runs of every size in the plan.
+    double seconds =
+        count == 0 ? 0 : new Dealer(plan, missing.runs(), 0).totalSeconds() * measured / modelled;
+    return new Cells(ESTIMATE)
+        .add(missing.planned())
+        .add(missing.stored())
+        .add(count)
+        .add(rounded(seconds / 3600))
+        .add(rounded(count == 0 ? 0 : bytes / samples.length * count / 1e6));
+  }
+
+  /** Repeats a short run, and for longer on a cold JVM, so that compiled code is what is timed. */
+  private static Outcome sample(Configuration configuration, int seed, boolean cold) {
+    Problem problem = configuration.instance().compile(configuration.model());
+    Parameters parameters = configuration.parameters();
+    double limit =
+        Math.min(
+            SAMPLE_SECONDS,
+            parameters.seconds() == null ? SAMPLE_SECONDS : parameters.seconds().doubleValue());
+    Outcome outcome;
+    double spent = 0;
+    do {
+      outcome = new Run(problem, parameters, seed, Budget.ofSeconds(limit)).finish();
+      spent += Math.max(1e-5, outcome.elapsedSeconds());
+    } while (spent < (cold ? 3 * SAMPLE_SECONDS : SAMPLE_SECONDS / 4));
+    return outcome;
+  }
+
+  private static double wholeSeconds(Parameters parameters, Outcome sample) {
+    double byGenerations =
+        parameters.generations() == null
+            ? Double.POSITIVE_INFINITY
+            : sample.elapsedSeconds()
+                * Math.max(
+                    1,
+                    parameters.work(sample.best().option().length)
+                        / (double) Math.max(1, sample.work()));
+    return Math.min(
+        byGenerations,
+        parameters.seconds() == null
+            ? Double.POSITIVE_INFINITY
+            : parameters.seconds().doubleValue());
+  }
+
+  private static BigDecimal rounded(double value) {
+    return new BigDecimal(value, new MathContext(2));
+  }
+}

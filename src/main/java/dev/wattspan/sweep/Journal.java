@@ -1,0 +1,124 @@
+package dev.wattspan.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wattspan.io.Location;
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Table;
+import dev.wattspan.results.Tables;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The rows of one task, as a file that appears whole when the task ends. A row is its table's
+ * number, then each cell after a mark. A journal that a killed sweep left is stored work, so a
+ * change to these tables needs a new format version.
+ */
+final class Journal {
+  /** In the order of publication: once a run is in {@code runs}, its other rows are in place. */
+  static final List<Table> TABLES =
+      List.of(Tables.CANDIDATES, Tables.POINTS, Tables.TRACE, Tables.FAILURES, Tables.RUNS);
+
+  private static final byte NULL = 0;
+  private static final byte VALUE = 1;
+  private static final byte AS_ABOVE = 2;
+
+  private final Cells[] above = new Cells[TABLES.size()];
+  private ByteBuffer bytes;
+
+  Journal() {
+    this(ByteBuffer.allocate(1 << 16));
+  }
+
+  private Journal(ByteBuffer bytes) {
+    this.bytes = bytes;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing schemas would cost more than writing the row.
+  void add(Cells row) {
+    int number = 0;
+    while (TABLES.get(number) != row.table()) {
+      number++;
+    }
+    room(1).put((byte) number);
+    List<Table.Column> columns = row.table().columns();
+    for (int i = 0; i < columns.size(); i++) {
+      Object value = row.get(i);
+      if (value == null) {
+        room(1).put(NULL);
+      } else if (above[number] != null && value.equals(above[number].get(i))) {
+        room(1).put(AS_ABOVE);
+      } else {
+        room(1 + Long.BYTES).put(VALUE);
+        put(columns.get(i).type(), value);
+      }
+    }
+    above[number] = row;
+  }
+
+  private void put(Table.Type type, Object value) {
+    switch (type) {
+      case STRING -> put(Table.Type.BYTES, ((String) value).getBytes(UTF_8));
+      case BYTES ->
+          room(Integer.BYTES + ((byte[]) value).length)
+              .putInt(((byte[]) value).length)
+              .put((byte[]) value);
+      case INT -> bytes.putInt((Integer) value);
+      case LONG -> bytes.putLong((Long) value);
+      case DOUBLE -> bytes.putDouble((Double) value);
+      case BOOLEAN -> bytes.put((byte) ((Boolean) value ? 1 : 0));
+    }
+  }
+
+  private ByteBuffer room(int length) {
+    if (bytes.remaining() < length) {
+      bytes = ByteBuffer.allocate(2 * bytes.capacity() + length).put(bytes.flip());
+    }
+    return bytes;
+  }
+
+  /** Writes the journal, and returns its size. */
+  long save(Location file) {
+    file.write(Arrays.copyOf(bytes.array(), bytes.position()));
+    return bytes.position();
+  }
+
+  static void read(Location file, Consumer<Cells> action) {
+    Journal journal = new Journal(ByteBuffer.wrap(file.read(Integer.MAX_VALUE)));
+    while (journal.bytes.hasRemaining()) {
+      action.accept(journal.next());
+    }
+  }
+
+  private Cells next() {
+    int number = bytes.get();
+    Cells row = new Cells(TABLES.get(number));
+    List<Table.Column> columns = row.table().columns();
+    for (int i = 0; i < columns.size(); i++) {
+      byte mark = bytes.get();
+      row.add(
+          mark == NULL
+              ? null
+              : mark == AS_ABOVE ? above[number].get(i) : take(columns.get(i).type()));
+    }
+    above[number] = row;
+    return row;
+  }
+
+  private Object take(Table.Type type) {
+    return switch (type) {
+      case STRING -> new String((byte[]) take(Table.Type.BYTES), UTF_8);
+      case BYTES -> {
+        byte[] value = new byte[bytes.getInt()];
+        bytes.get(value);
+        yield value;
+      }
+      case INT -> bytes.getInt();
+      case LONG -> bytes.getLong();
+      case DOUBLE -> bytes.getDouble();
+      case BOOLEAN -> bytes.get() != 0;
+    };
+  }
+}

@@ -1,0 +1,14 @@
+package dev.wattspan.sweep;
+
+/** Hears how a sweep goes, on the thread that runs it. */
+public interface Progress {
+  Progress SILENT = new Progress() {};
+
+  /** Before the first run. */
+  default void planned(int runs, int stored) {}
+
+  /** Several times a second. The share is of the missing runs' cost, from 0 to 1. */
+  default void advanced(int done, int missing, double share) {}
+
+  default void note(String message) {}
+}

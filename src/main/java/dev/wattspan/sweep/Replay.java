@@ -1,0 +1,83 @@
+package dev.wattspan.sweep;
+
+import static dev.wattspan.shop.BadInputException.quote;
+
+import dev.wattspan.plan.Instance;
+import dev.wattspan.plan.Plan.Configuration;
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Table;
+import dev.wattspan.results.Tables;
+import dev.wattspan.search.Outcome;
+import dev.wattspan.search.Parameters;
+import dev.wattspan.search.Problem;
+import dev.wattspan.search.Run;
+import dev.wattspan.shop.BadInputException;
+import dev.wattspan.shop.Model;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A stored run, repeated without Spark.
+ *
+ * @param differences where the stored rows and the new ones disagree, elapsed time aside
+ */
+public record Replay(Cells stored, Problem problem, Outcome outcome, List<String> differences) {
+  /** Takes a run's id, or its beginning where only one run has it. */
+  public static Replay of(Store store, String runId) {
+    Cells stored = find(store, runId);
+    Parameters parameters = Parameters.of(stored.settings(Parameters.SETTINGS));
+    if (parameters.algorithm().version() != stored.number("algorithm_version")) {
+      throw new BadInputException(
+          "%s: run %s used version %s of its algorithm, and this Wattspan has version %s. Replay it with the release that made it."
+              .formatted(
+                  store.folder(),
+                  runId,
+                  stored.value("algorithm_version"),
+                  parameters.algorithm().version()));
+    }
+    Instance instance =
+        Instance.of(stored.text("instance"), store.shop(stored.text("instance_id")));
+    Model model = Model.of(stored.settings(Model.SETTINGS));
+    Problem problem = instance.compile(model);
+    int seed = (Integer) stored.value("seed");
+    Outcome outcome = Run.replay(problem, parameters, seed, (Long) stored.value("work"));
+    List<Cells> rows = new ArrayList<>();
+    new RunRows(new Configuration(instance, model, parameters), problem)
+        .write(seed, outcome, rows::add, new Candidates());
+
+    List<String> differences = new ArrayList<>();
+    for (String column : Tables.RUNS.columnNames()) {
+      if (!column.equals("elapsed_seconds")
+          && !Objects.equals(stored.get(column), rows.get(0).get(column))) {
+        differences.add(
+            "%s was %s and is %s".formatted(column, stored.get(column), rows.get(0).get(column)));
+      }
+    }
+    for (Table table : List.of(Tables.POINTS, Tables.TRACE)) {
+      List<Cells> before = store.rowsOfRun(table, stored.text("run_id"));
+      List<Cells> now = rows.stream().filter(row -> row.table().equals(table)).toList();
+      if (before.size() != now.size()
+          || !new HashSet<>(before.stream().map(Cells::values).toList())
+              .containsAll(now.stream().map(Cells::values).toList())) {
+        differences.add("its rows of " + table.name() + " differ");
+      }
+    }
+    return new Replay(stored, problem, outcome, differences);
+  }
+
+  private static Cells find(Store store, String runId) {
+    List<Cells> found = runId.length() < 4 ? List.of() : store.rowsOfRun(Tables.RUNS, runId);
+    if (found.size() != 1) {
+      throw new BadInputException(
+          "%s: %s %s. Copy a run_id from \"wattspan front\" or from the runs table."
+              .formatted(
+                  store.folder(),
+                  found.isEmpty() ? "there is no run" : "several runs begin with",
+                  quote(runId)));
+    }
+    return found.get(0);
+  }
+}

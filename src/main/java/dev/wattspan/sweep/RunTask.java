@@ -1,0 +1,72 @@
+package dev.wattspan.sweep;
+
+import dev.wattspan.io.Location;
+import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.Plan.Configuration;
+import dev.wattspan.search.Outcome;
+import dev.wattspan.search.Problem;
+import java.io.Serializable;
+import java.util.concurrent.CancellationException;
+import org.apache.spark.TaskContext;
+
+/** What an executor does with a batch: it runs it, and leaves a journal. */
+record RunTask(Plan plan, Solver solver, Location journals) implements Serializable {
+  /** A finished task, as the driver hears of it. */
+  record Receipt(String journal, long bytes, int runs, int failures, double estimatedSeconds) {
+    /** Text travels under any serialiser, with no class to register. */
+    String encode() {
+      return journal + " " + bytes + " " + runs + " " + failures + " " + estimatedSeconds;
+    }
+
+    static Receipt decode(String text) {
+      String[] parts = text.split(" ", -1);
+      return new Receipt(
+          parts[0],
+          Long.parseLong(parts[1]),
+          Integer.parseInt(parts[2]),
+          Integer.parseInt(parts[3]),
+          Double.parseDouble(parts[4]));
+    }
+  }
+
+  Receipt run(Batch batch) {
+    TaskContext task = TaskContext.get();
+    Journal journal = new Journal();
+    Candidates candidates = new Candidates();
+    int failures = 0;
+    int current = -1;
+    Problem problem = null;
+    RunRows rows = null;
+    for (int run : batch.runs) {
+      task.killTaskIfInterrupted();
+      if (rows == null || plan.configurationOf(run) != current) {
+        current = plan.configurationOf(run);
+        Configuration next = plan.configuration(current);
+        if (problem == null || !problem.isOf(next.instance().shop(), next.model())) {
+          problem = next.instance().compile(next.model());
+        }
+        rows = new RunRows(next, problem);
+      }
+      int seed = plan.seedOf(run);
+      Outcome outcome;
+      try {
+        outcome = rows.solve(solver, seed);
+      } catch (CancellationException killed) {
+        throw killed;
+      } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
+        journal.add(rows.failure(seed, e));
+        failures++;
+        continue;
+      }
+      rows.write(seed, outcome, journal::add, candidates);
+    }
+    candidates.forEach(journal::add);
+    String name = Ledger.journalName(batch.number, task.taskAttemptId());
+    return new Receipt(
+        name,
+        journal.save(journals.resolve(name)),
+        batch.runs.length,
+        failures,
+        batch.estimatedSeconds);
+  }
+}
