@@ -13,10 +13,10 @@ public record Bounds(long lowMakespan, long lowEnergy, long highMakespan, long h
     long lowMakespan = LowerBounds.makespan(problem);
     long lowEnergy = LowerBounds.energy(problem, lowMakespan);
     Decoder decoder = new Decoder(problem);
-    decoder.evaluate(roundRobin(problem, cheapestOptions(problem)), 0);
+    decoder.decode(roundRobin(problem, cheapestOptions(problem)), 0);
     long highMakespan = decoder.makespan();
     long highEnergy = decoder.energy();
-    decoder.evaluate(roundRobin(problem, balancedOptions(problem)), 0);
+    decoder.decode(roundRobin(problem, balancedOptions(problem)), 0);
     return new Bounds(
         lowMakespan,
         lowEnergy,

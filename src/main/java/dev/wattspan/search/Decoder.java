@@ -10,8 +10,6 @@ public final class Decoder {
   private static final long UNUSED = Long.MAX_VALUE;
 
   private final Problem problem;
-  private final boolean plain;
-  private final long[] netEnergy;
   private final long[] jobReady;
   private final long[] machineReady;
   private final long[] machineStart;
@@ -22,8 +20,6 @@ public final class Decoder {
 
   public Decoder(Problem problem) {
     this.problem = problem;
-    plain = !problem.hasTransport && problem.idle != IdlePolicy.SWITCH_OFF;
-    netEnergy = problem.netEnergyOf;
     jobReady = new long[problem.jobs];
     machineReady = new long[problem.machines];
     machineStart = new long[problem.machines];
@@ -32,29 +28,7 @@ public final class Decoder {
     clear();
   }
 
-  /** Finds the objectives alone of the chromosome at {@code offset}. */
-  public void evaluate(int[] genes, int offset) {
-    if (!plain) {
-      decode(genes, offset);
-      return;
-    }
-    int[] jobOf = problem.jobOfOption;
-    int[] machineOf = problem.machineOf;
-    long[] timeOf = problem.timeOf;
-    long total = 0;
-    for (int i = offset, end = offset + start.length; i < end; i++) {
-      int gene = genes[i];
-      int job = jobOf[gene];
-      int machine = machineOf[gene];
-      long begin = max(jobReady[job], machineReady[machine]);
-      machineStart[machine] = min(machineStart[machine], begin);
-      jobReady[job] = machineReady[machine] = begin + timeOf[gene];
-      total += netEnergy[gene];
-    }
-    close(total);
-  }
-
-  /** Finds the objectives and the schedule, under any model. */
+  /** Decodes the chromosome at {@code offset}. */
   public void decode(int[] genes, int offset) {
     long total = 0;
     for (int i = offset, end = offset + start.length; i < end; i++) {
@@ -76,7 +50,7 @@ public final class Decoder {
       option[operation] = gene;
       start[operation] = begin;
       jobReady[job] = machineReady[machine] = begin + problem.timeOf[gene];
-      total += netEnergy[gene] + trip * problem.transportPower;
+      total += problem.netEnergyOf[gene] + trip * problem.transportPower;
     }
     close(total);
   }

@@ -28,7 +28,7 @@ public record Parameters(
 
   /** Each algorithm's defaults, and its version, which rises whenever its results change. */
   public enum Algorithm {
-    PAPER(1, 40, 100, "0.8", "0.05", Selection.ROULETTE, 0, Objective.Aim.WEIGHTED_SUM);
+    PAPER(1, 40, 100, "0.8", "0.05", Selection.ROULETTE, 2, Objective.Aim.WEIGHTED_SUM);
 
     private final int version;
     private final int population;
@@ -122,7 +122,7 @@ public record Parameters(
   /** A rough running time, for sharing runs out among tasks. No result depends on it. */
   public double estimatedSeconds(int operations) {
     double budget = seconds == null ? Double.POSITIVE_INFINITY : seconds.doubleValue();
-    return 2e-5 + Math.min(budget, work(operations) * 4e-9);
+    return 2e-5 + Math.min(budget, work(operations) * 6e-9);
   }
 
   /**

@@ -17,6 +17,12 @@ public final class Operators {
   private final int[] nextOperation;
   private final int[] chosen;
   private final int[] missing;
+  private final int[] placed;
+
+  /** By operation: the last crossing in which it lay in the head. */
+  private final long[] inHead;
+
+  private long crossings;
 
   public Operators(Problem problem, Rng random) {
     this.problem = problem;
@@ -27,6 +33,8 @@ public final class Operators {
     nextOperation = new int[problem.jobs];
     chosen = new int[length];
     missing = new int[length + 1];
+    placed = new int[length];
+    inHead = new long[length];
   }
 
   public void randomise(int[] genes, int offset) {
@@ -47,36 +55,48 @@ public final class Operators {
   /**
    * Makes a child from one parent's genes before the cut and the other's after it. The tail's
    * surplus genes turn into the missing ones, and its operations keep their parent's machines.
+   *
+   * @param shared a number of genes at the start that the parents are known to have in common
    */
-  public void cross(int[] parents, int head, int tail, int cut, int[] genes, int child) {
+  public void cross(
+      int[] parents, int head, int tail, int shared, int cut, int[] genes, int child) {
     System.arraycopy(parents, head, genes, child, cut);
-    rewind();
-    for (int i = 0; i < cut; i++) {
-      int gene = parents[head + i];
-      nextOperation[jobOfOption[gene]] = operationOf[gene] + 1;
-    }
     // Sign bits stand in for branches, which these loops would mispredict.
+    long stamp = ++crossings;
+    for (int i = shared; i < cut; i++) {
+      inHead[operationOf[parents[head + i]]] = stamp;
+    }
     int count = 0;
-    for (int i = 0; i < cut; i++) {
-      int gene = parents[tail + i];
-      int job = jobOfOption[gene];
+    for (int i = shared; i < cut; i++) {
+      missing[count] = parents[tail + i];
+      count += (int) ((inHead[operationOf[parents[tail + i]]] - stamp) >>> 63);
+    }
+    System.arraycopy(parents, tail + cut, genes, child + cut, length - cut);
+    if (count > 0) {
+      repair(genes, child + cut, count, stamp);
+    }
+  }
+
+  /**
+   * Past the last surplus gene every job has had as many genes as in the parent, so none changes.
+   */
+  private void repair(int[] genes, int from, int count, long stamp) {
+    int end = from;
+    for (int used = 0; used < count; end++) {
+      int gene = genes[end];
+      int kept = (int) ((inHead[operationOf[gene]] - stamp) >> 63);
+      gene = (gene & kept) | (missing[used] & ~kept);
+      used += 1 + kept;
+      genes[end] = jobOfOption[gene];
       chosen[operationOf[gene]] = gene;
-      missing[count] = job;
-      count += (nextOperation[job] - 1 - operationOf[gene]) >>> 31;
+      placed[end - from] = gene;
+      nextOperation[jobOfOption[gene]] = length;
     }
-    if (count == 0) {
-      System.arraycopy(parents, tail + cut, genes, child + cut, length - cut);
-      return;
+    for (int i = 0; i < end - from; i++) {
+      int job = jobOfOption[placed[i]];
+      nextOperation[job] = Math.min(nextOperation[job], operationOf[placed[i]]);
     }
-    for (int i = cut, used = 0; i < length; i++) {
-      int gene = parents[tail + i];
-      int job = jobOfOption[gene];
-      int surplus = (operationOf[gene] - nextOperation[job]) >> 31;
-      chosen[operationOf[gene]] = gene;
-      genes[child + i] = (missing[used] & surplus) | (job & ~surplus);
-      used -= surplus;
-    }
-    assign(genes, child + cut, child + length);
+    assign(genes, from, end);
   }
 
   /** Swaps two genes of the first layer, and redraws one operation's machine. */

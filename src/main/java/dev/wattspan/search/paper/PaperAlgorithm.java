@@ -31,6 +31,7 @@ public final class PaperAlgorithm implements Run.Evolution {
   private final double mutationRate;
   private final Operators operators;
   private final Decoder decoder;
+  private final QuickDecoder quick;
   private final Objective fitness;
   private final double[] cost;
   private final Selector selector;
@@ -48,6 +49,7 @@ public final class PaperAlgorithm implements Run.Evolution {
     mutationRate = parameters.mutationRate().doubleValue();
     operators = new Operators(run.problem, run.random);
     decoder = new Decoder(run.problem);
+    quick = new QuickDecoder(run.problem);
     fitness = Objective.of(run.problem, parameters);
     cost = new double[size];
     selector = new Selector(parameters.selection(), cost, run.random);
@@ -105,46 +107,36 @@ public final class PaperAlgorithm implements Run.Evolution {
   /** Parents that agree on one side of the cut have each other for children, which need no work. */
   private void mate(int mother, int father, int child) {
     int cut = run.random.chance(crossoverRate) ? operators.drawCut() : length;
-    int first = mother;
-    int second = father;
-    if (cut == length || agree(mother, father, cut, length)) {
-      cut = length;
-    } else if (agree(mother, father, 0, cut)) {
-      first = father;
-      second = mother;
-      cut = length;
-    }
-    breed(child, first, second, cut);
-    if (child + 1 < size) {
-      breed(child + 1, second, first, cut);
-    }
-  }
-
-  private boolean agree(int one, int other, int from, int to) {
     int[] genes = parents.genes;
-    return Arrays.equals(
-        genes,
-        one * length + from,
-        one * length + to,
-        genes,
-        other * length + from,
-        other * length + to);
-  }
-
-  private void breed(int child, int head, int tail, int cut) {
-    boolean changed = cut < length;
-    if (changed) {
-      operators.cross(
-          parents.genes, head * length, tail * length, cut, children.genes, child * length);
-    } else {
-      copy(child, head);
-    }
-    if (run.random.chance(mutationRate)) {
-      operators.mutate(children.genes, child * length);
-      changed = true;
-    }
-    if (changed) {
-      evaluate(children, child);
+    int one = mother * length;
+    int other = father * length;
+    boolean twins =
+        cut == length
+            || Arrays.equals(genes, one + cut, one + length, genes, other + cut, other + length);
+    int shared = twins ? 0 : Arrays.mismatch(genes, one, one + cut, genes, other, other + cut);
+    boolean crossed = !twins && shared >= 0;
+    for (int born = 0; born < 2 && child + born < size; born++) {
+      int head = born == 0 ? mother : father;
+      int tail = born == 0 ? father : mother;
+      if (crossed) {
+        operators.cross(
+            genes,
+            head * length,
+            tail * length,
+            shared,
+            cut,
+            children.genes,
+            (child + born) * length);
+      } else {
+        copy(child + born, twins ? head : tail);
+      }
+      boolean mutated = run.random.chance(mutationRate);
+      if (mutated) {
+        operators.mutate(children.genes, (child + born) * length);
+      }
+      if (crossed || mutated) {
+        evaluate(children, child + born);
+      }
     }
   }
 
@@ -168,10 +160,10 @@ public final class PaperAlgorithm implements Run.Evolution {
 
   private void evaluate(Generation generation, int index) {
     evaluations++;
-    decoder.evaluate(generation.genes, index * length);
-    generation.makespan[index] = decoder.makespan();
-    generation.energy[index] = decoder.energy();
-    if (decoder.energy() < run.archive.energyToBeat(decoder.makespan())) {
+    quick.evaluate(generation.genes, index * length);
+    generation.makespan[index] = quick.makespan();
+    generation.energy[index] = quick.energy();
+    if (quick.energy() < run.archive.energyToBeat(quick.makespan())) {
       decoder.decode(generation.genes, index * length);
       run.archive.offer(decoder.makespan(), decoder.energy(), decoder.option(), decoder.start());
     }

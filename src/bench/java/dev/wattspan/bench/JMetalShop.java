@@ -1,0 +1,119 @@
+package dev.wattspan.bench;
+
+import dev.wattspan.search.Problem;
+import dev.wattspan.search.Rng;
+import dev.wattspan.search.paper.Operators;
+import dev.wattspan.search.paper.QuickDecoder;
+import java.util.Collections;
+import java.util.List;
+import org.uma.jmetal.operator.crossover.CrossoverOperator;
+import org.uma.jmetal.operator.mutation.MutationOperator;
+import org.uma.jmetal.problem.integerproblem.impl.AbstractIntegerProblem;
+import org.uma.jmetal.solution.integersolution.IntegerSolution;
+
+/** A shop for jMetal, on its own integer solutions, with our decoder and our operators. */
+@SuppressWarnings("serial")
+final class JMetalShop extends AbstractIntegerProblem {
+  private static final double CROSSOVER_RATE = 0.8;
+
+  private final QuickDecoder decoder;
+  private final Operators operators;
+  private final Rng random;
+  private final int length;
+  private final int[] genes;
+
+  /** The objectives are the makespan and the energy, in the problem's units. */
+  JMetalShop(Problem problem, Rng random) {
+    this.random = random;
+    decoder = new QuickDecoder(problem);
+    operators = new Operators(problem, random);
+    length = problem.operations;
+    genes = new int[3 * length];
+    numberOfObjectives(2);
+    variableBounds(
+        Collections.nCopies(length, 0), Collections.nCopies(length, problem.machineOf.length));
+  }
+
+  @Override
+  public IntegerSolution createSolution() {
+    operators.randomise(genes, 0);
+    return store(0, super.createSolution());
+  }
+
+  @Override
+  public IntegerSolution evaluate(IntegerSolution solution) {
+    load(solution, 0);
+    decoder.evaluate(genes, 0);
+    solution.objectives()[0] = (double) decoder.makespan();
+    solution.objectives()[1] = (double) decoder.energy();
+    return solution;
+  }
+
+  private void load(IntegerSolution solution, int offset) {
+    for (int i = 0; i < length; i++) {
+      genes[offset + i] = solution.variables().get(i);
+    }
+  }
+
+  private IntegerSolution store(int offset, IntegerSolution solution) {
+    for (int i = 0; i < length; i++) {
+      solution.variables().set(i, genes[offset + i]);
+    }
+    return solution;
+  }
+
+  CrossoverOperator<IntegerSolution> crossover() {
+    return new CrossoverOperator<>() {
+      @Override
+      public List<IntegerSolution> execute(List<IntegerSolution> parents) {
+        List<IntegerSolution> children =
+            List.of(
+                (IntegerSolution) parents.get(0).copy(), (IntegerSolution) parents.get(1).copy());
+        if (random.chance(CROSSOVER_RATE)) {
+          int cut = operators.drawCut();
+          load(parents.get(0), 0);
+          load(parents.get(1), length);
+          for (int child = 0; child < 2; child++) {
+            operators.cross(genes, child * length, (1 - child) * length, 0, cut, genes, 2 * length);
+            store(2 * length, children.get(child));
+          }
+        }
+        return children;
+      }
+
+      @Override
+      public double crossoverProbability() {
+        return CROSSOVER_RATE;
+      }
+
+      @Override
+      public int numberOfRequiredParents() {
+        return 2;
+      }
+
+      @Override
+      public int numberOfGeneratedChildren() {
+        return 2;
+      }
+    };
+  }
+
+  MutationOperator<IntegerSolution> mutation(double rate) {
+    return new MutationOperator<>() {
+      @Override
+      public IntegerSolution execute(IntegerSolution solution) {
+        if (random.chance(rate)) {
+          load(solution, 0);
+          operators.mutate(genes, 0);
+          store(0, solution);
+        }
+        return solution;
+      }
+
+      @Override
+      public double mutationProbability() {
+        return rate;
+      }
+    };
+  }
+}
