@@ -1,0 +1,41 @@
+package dev.wattspan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wattspan.cli.Main;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+
+/** What a command did. */
+public record Cli(int status, String out, String err) {
+  public static Cli run(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    return new Cli(status, out.toString(), err.toString());
+  }
+
+  public static Cli ok(Object... arguments) {
+    Cli result = run(arguments);
+    assertThat(result.status).as(result.err).isZero();
+    return result;
+  }
+
+  /** The message of a command that must refuse its input. */
+  public static String refusal(Object... arguments) {
+    Cli result = run(arguments);
+    assertThat(result.status).as(result.err).isEqualTo(2);
+    assertThat(result.err).doesNotContain("\tat ", "Exception");
+    return result.err;
+  }
+
+  public List<String> lines() {
+    return out.lines().toList();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.wattspan;
+
+import dev.wattspan.formats.TextFile;
+import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.SweepFile;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Table;
+import dev.wattspan.results.Tables;
+import dev.wattspan.results.Writer;
+import dev.wattspan.search.Run;
+import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.Solver;
+import dev.wattspan.sweep.Sweep;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.spark.sql.SparkSession;
+
+/** Sweeps for tests, on one shared Spark session with Kryo on. */
+public final class Sweeps {
+  private static final List<Table> SWEPT =
+      List.of(
+          Tables.RUNS,
+          Tables.POINTS,
+          Tables.TRACE,
+          Tables.FRONT,
+          Tables.SCHEDULES,
+          Tables.SCENARIOS,
+          Tables.FAILURES);
+  private static SparkSession shared;
+
+  private Sweeps() {}
+
+  public static SparkSession spark() {
+    return spark("local[2]");
+  }
+
+  public static synchronized SparkSession spark(String master) {
+    if (shared != null && !shared.sparkContext().master().equals(master)) {
+      shared.stop();
+    }
+    if (shared == null || shared.sparkContext().isStopped()) {
+      shared =
+          SparkSession.builder()
+              .master(master)
+              .config("spark.ui.enabled", "false")
+              .config("spark.driver.bindAddress", "127.0.0.1")
+              .config("spark.driver.host", "127.0.0.1")
+              .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+              .getOrCreate();
+    }
+    return shared;
+  }
+
+  /** The text of a sweep over the paper's shop. */
+  public static String text(String rest) {
+    return "instances: ['" + Shops.PAPER + "']\n" + rest;
+  }
+
+  public static Plan plan(String rest) {
+    return SweepFile.read(
+        new TextFile("sweep.yaml", text(rest)), Shops.at(Path.of(".")), warning -> {});
+  }
+
+  public static Store store(Path folder) {
+    return Store.at(Shops.at(folder));
+  }
+
+  public static Sweep.Summary run(Plan plan, Store store) {
+    return run(spark(), plan, store, 0, Run::solve);
+  }
+
+  public static Sweep.Summary run(
+      SparkSession spark, Plan plan, Store store, int partitions, Solver solver) {
+    try (Writer writer = new Writer(store, note -> {})) {
+      return new Sweep(spark, Progress.SILENT, partitions, solver)
+          .run(writer.register(plan), writer);
+    }
+  }
+
+  /** Every row that a sweep stores, elapsed time aside, in a fixed order. */
+  public static Map<String, List<String>> content(Store store) {
+    Map<String, List<String>> content = new TreeMap<>();
+    for (Table table : SWEPT) {
+      int columns = table.columns().size() - (table.equals(Tables.RUNS) ? 1 : 0);
+      content.put(
+          table.name(),
+          store.rows(table).stream()
+              .map(row -> row.values().subList(0, columns).toString())
+              .sorted()
+              .toList());
+    }
+    return content;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.wattspan.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wattspan.Sweeps;
+import dev.wattspan.results.SparkTables;
+import dev.wattspan.results.Tables;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+
+class FrontQueryTest {
+  /** Each try has 100 scenarios on a small grid, so that ties abound. */
+  @Property(tries = 3, seed = "1")
+  void equalsABruteForceFrontWithTies(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Row> points = new ArrayList<>();
+    for (int i = 0; i < 1500; i++) {
+      points.add(
+          RowFactory.create(
+              Long.toHexString(random.nextLong()),
+              "s" + random.nextInt(100),
+              random.nextInt(5) / 2.0,
+              random.nextInt(5) / 10.0));
+    }
+    List<Row> expected = new ArrayList<>();
+    for (Row point : points) {
+      List<Row> noWorse =
+          points.stream()
+              .filter(
+                  other ->
+                      other.get(1).equals(point.get(1))
+                          && other.getDouble(2) <= point.getDouble(2)
+                          && other.getDouble(3) <= point.getDouble(3))
+              .toList();
+      if (noWorse.stream()
+          .allMatch(
+              other ->
+                  other.get(2).equals(point.get(2))
+                      && other.get(3).equals(point.get(3))
+                      && other.getString(0).compareTo(point.getString(0)) >= 0)) {
+        expected.add(
+            RowFactory.create(
+                point.get(1), point.get(2), point.get(3), point.get(0), (long) noWorse.size()));
+      }
+    }
+    SparkSession spark = Sweeps.spark().newSession();
+    spark.conf().set("spark.sql.shuffle.partitions", "3");
+    spark
+        .createDataFrame(points, SparkTables.schema(Tables.POINTS))
+        .createOrReplaceTempView("points");
+    assertThat(spark.sql(Queries.text("front")).collectAsList())
+        .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  /** (1, 6) lies on the line from (0, 10) to (2, 2), and (3, 1.9) above the one to (6, 0). */
+  @Example
+  void findsTheHullTheKneeAndWhatAlphaAsksFor() {
+    Shape shape = new Shape(decimals(0, 1, 2, 3, 6), decimals(10, 6, 2, 1.9, 0));
+    assertThat(shape.hull().stream()).containsExactly(0, 1, 2, 4);
+    assertThat(shape.knee()).isEqualTo(2);
+    assertThat(decimals(0, 0.25, 0.5, 1).stream().map(shape::nearest)).containsExactly(0, 1, 2, 4);
+  }
+
+  private static List<BigDecimal> decimals(double... values) {
+    return Arrays.stream(values).mapToObj(BigDecimal::valueOf).toList();
+  }
+}

@@ -1,0 +1,50 @@
+package dev.wattspan.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wattspan.Shops;
+import dev.wattspan.search.paper.Operators;
+import dev.wattspan.search.paper.QuickDecoder;
+import dev.wattspan.shop.Checker;
+import dev.wattspan.shop.Figures;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class EvaluatorTest {
+  @Property(tries = 1500, seed = "1")
+  void equalsTheCheckerUnderEveryModel(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem =
+        new Problem(Shops.random(random, 5, 4, 4, random.nextInt(3)), Shops.randomModel(random));
+    Operators operators = new Operators(problem, new Rng(seed));
+    Decoder decoder = new Decoder(problem);
+    QuickDecoder quick = new QuickDecoder(problem);
+    int[] genes = new int[3 + problem.operations];
+    for (int round = 0; round < 3; round++) {
+      operators.randomise(genes, 3);
+      decoder.decode(genes, 3);
+      quick.evaluate(genes, 3);
+
+      Figures checked =
+          Checker.check(
+                  problem.shop,
+                  problem.model,
+                  problem.placements(decoder.option(), decoder.start()))
+              .figures()
+              .orElseThrow();
+      Parts parts = Parts.of(problem, decoder.option(), decoder.start());
+      assertThat(parts.figures(problem.units)).isEqualTo(checked);
+      assertThat(parts.values(problem.units))
+          .containsExactly(checked.values().stream().mapToDouble(Number::doubleValue).toArray());
+      assertThat(parts.makespan())
+          .isEqualTo(decoder.makespan())
+          .isEqualTo(quick.makespan())
+          .isGreaterThanOrEqualTo(problem.bounds.lowMakespan());
+      assertThat(parts.energy())
+          .isEqualTo(decoder.energy())
+          .isEqualTo(quick.energy())
+          .isGreaterThanOrEqualTo(problem.bounds.lowEnergy());
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.wattspan.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wattspan.Shops;
+import dev.wattspan.shop.Checker;
+import dev.wattspan.shop.Model;
+import dev.wattspan.shop.Setting;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** What every algorithm promises. */
+class RunTest {
+  @Property(tries = 400, seed = "1")
+  void everyPointPassesTheChecker(@ForAll Parameters.Algorithm algorithm, @ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem =
+        new Problem(Shops.random(random, 5, 4, 4, random.nextInt(2)), Shops.randomModel(random));
+    StringBuilder text =
+        new StringBuilder(
+            "algorithm=" + Setting.word(algorithm) + " alpha=" + random.nextInt(5) / 4.0);
+    text.append(
+        " population="
+            + (2 + random.nextInt(4))
+            + " generations="
+            + random.nextInt(3)
+            + " elitism="
+            + random.nextInt(4)
+            + " mutation_rate=0.5");
+    for (Setting setting : Parameters.SETTINGS.subList(1, Parameters.SETTINGS.size())) {
+      if (!setting.choices().isEmpty()) {
+        text.append(' ')
+            .append(setting.name())
+            .append('=')
+            .append(setting.choices().get(random.nextInt(setting.choices().size())));
+      }
+    }
+    Outcome outcome = Run.solve(problem, Shops.parameters(text.toString()), seed);
+
+    for (Point point : outcome.points()) {
+      assertThat(
+              Checker.check(
+                      problem.shop,
+                      problem.model,
+                      problem.placements(point.option(), point.start()))
+                  .figures())
+          .hasValueSatisfying(
+              figures -> {
+                assertThat(figures.makespan()).isEqualTo(problem.units.exactTime(point.makespan()));
+                assertThat(figures.totalEnergy())
+                    .isEqualTo(problem.units.exactEnergy(point.energy()));
+              });
+    }
+    assertThat(objectives(outcome))
+        .contains(List.of(outcome.parts().makespan(), outcome.parts().energy()));
+    assertThat(outcome.trace()).extracting(step -> -step.bestObjective()).isSorted();
+  }
+
+  @Property(tries = 6, seed = "1")
+  void aRunCutShortByTheClockRepeatsFromItsWork(
+      @ForAll Parameters.Algorithm algorithm, @ForAll long seed) {
+    Problem problem = new Problem(Shops.paper(), Model.DEFAULT);
+    Parameters parameters = Shops.parameters("seconds=0.05 algorithm=" + Setting.word(algorithm));
+    Outcome first = Run.solve(problem, parameters, seed);
+    Outcome again = Run.replay(problem, parameters, seed, first.work());
+    assertThat(objectives(again)).isEqualTo(objectives(first));
+    assertThat(again.trace()).isEqualTo(first.trace());
+    assertThat(List.of(again.work(), again.evaluations()))
+        .containsExactly(first.work(), first.evaluations());
+  }
+
+  private static List<List<Long>> objectives(Outcome outcome) {
+    return outcome.points().stream()
+        .map(point -> List.of(point.makespan(), point.energy()))
+        .toList();
+  }
+}
