@@ -28,6 +28,7 @@ public record Parameters(
 
   /** Each algorithm's defaults, and its version, which rises whenever its results change. */
   public enum Algorithm {
+    MEMETIC(1, 8, 10, "1", "0.2", Selection.TOURNAMENT, 1, Objective.Aim.TCHEBYCHEFF),
     PAPER(1, 40, 100, "0.8", "0.05", Selection.ROULETTE, 2, Objective.Aim.WEIGHTED_SUM);
 
     private final int version;
@@ -95,7 +96,7 @@ public record Parameters(
 
   /** Takes parsed values by name, and the algorithm's defaults for the rest. */
   public static Parameters of(Map<String, Object> given) {
-    Algorithm algorithm = choice(given, "algorithm", Algorithm.PAPER);
+    Algorithm algorithm = choice(given, "algorithm", Algorithm.MEMETIC);
     BigDecimal seconds = (BigDecimal) given.get("seconds");
     Integer generations = (Integer) given.get("generations");
     return new Parameters(

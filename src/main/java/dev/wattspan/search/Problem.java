@@ -171,6 +171,14 @@ public final class Problem {
         + random.below(firstOption[operation + 1] - firstOption[operation]);
   }
 
+  /** Another option of the same operation, each as likely; the same where it has no other. */
+  public int otherOption(int option, Rng random) {
+    int first = firstOption[operationOf[option]];
+    int others = firstOption[operationOf[option] + 1] - first - 1;
+    int drawn = first + random.below(others);
+    return drawn >= option && others > 0 ? drawn + 1 : drawn;
+  }
+
   /** A schedule in the shop's own names and units. */
   public List<Placement> placements(int[] option, long[] start) {
     List<Placement> placements = new ArrayList<>(operations);

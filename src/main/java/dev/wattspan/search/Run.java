@@ -1,5 +1,6 @@
 package dev.wattspan.search;
 
+import dev.wattspan.search.memetic.MemeticAlgorithm;
 import dev.wattspan.search.paper.PaperAlgorithm;
 
 /** One run on one thread: what every algorithm works with, and the loop over generations. */
@@ -44,7 +45,11 @@ public final class Run {
 
   /** Searches until the generations or the budget run out. */
   public Outcome finish() {
-    Evolution evolution = new PaperAlgorithm(this);
+    Evolution evolution =
+        switch (parameters.algorithm()) {
+          case MEMETIC -> new MemeticAlgorithm(this);
+          case PAPER -> new PaperAlgorithm(this);
+        };
     Trace trace = new Trace(problem.units, objective, archive);
     int limit = parameters.generations() == null ? Integer.MAX_VALUE : parameters.generations();
     int generation = 0;

@@ -1,0 +1,123 @@
+package dev.wattspan.search.memetic;
+
+import dev.wattspan.search.Point;
+import dev.wattspan.search.Problem;
+import dev.wattspan.search.Rng;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Makes chromosomes: by dispatching, from a schedule, and by crossing two schedules. */
+final class Breeder {
+  /** How many waiting jobs a dispatch compares, which keeps it linear in the size of the shop. */
+  private static final int MOST_COMPARED = 48;
+
+  private final Problem problem;
+  private final Rng random;
+
+  Breeder(Problem problem, Rng random) {
+    this.problem = problem;
+    this.random = random;
+  }
+
+  int[] genes(Point schedule) {
+    double[] middle = new double[problem.operations];
+    Arrays.setAll(middle, operation -> middle(schedule, operation));
+    return sorted(schedule.option(), middle);
+  }
+
+  /**
+   * Each job takes its machines from one parent. Operations go in the order of their times,
+   * averaged over both, which keeps every precedence that the parents share.
+   */
+  int[] cross(Point mother, Point father) {
+    int[] option = new int[problem.operations];
+    double[] middle = new double[problem.operations];
+    double share = 0.25 + 0.5 * random.unit();
+    double stretch = (double) (mother.makespan() + 1) / (double) (father.makespan() + 1);
+    for (int job = 0; job < problem.jobs; job++) {
+      boolean maternal = random.chance(share);
+      double weight = X == 0 ? share : X == 1 ? (maternal ? 1 : 0) : (maternal ? 0.75 : 0.25);
+      for (int operation = problem.firstOperation[job];
+          operation < problem.firstOperation[job + 1];
+          operation++) {
+        option[operation] = (maternal ? mother : father).option()[operation];
+        middle[operation] =
+            weight * middle(mother, operation) + (1 - weight) * stretch * middle(father, operation);
+      }
+    }
+    return sorted(option, middle);
+  }
+
+  private static final int X = (int) T.k("x", 2);
+
+  /** Never falls along a job or a machine, so a stable sort by it is a valid order. */
+  private double middle(Point schedule, int operation) {
+    return (double)
+        (2 * schedule.start()[operation] + problem.timeOf[schedule.option()[operation]]);
+  }
+
+  private static int[] sorted(int[] option, double[] key) {
+    return IntStream.range(0, option.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(operation -> key[operation]))
+        .mapToInt(operation -> option[operation])
+        .toArray();
+  }
+
+  /** Each operation's option of least cost. */
+  int[] least(long[] cost) {
+    int[] chosen = Arrays.copyOf(problem.firstOption, problem.operations);
+    for (int option = 0; option < cost.length; option++) {
+      int operation = problem.operationOf[option];
+      chosen[operation] = cost[option] < cost[chosen[operation]] ? option : chosen[operation];
+    }
+    return chosen;
+  }
+
+  /** Orders given options: next goes a job that can start early and has much left to do. */
+  int[] dispatch(int[] option) {
+    int[] genes = new int[problem.operations];
+    int[] waiting = Arrays.copyOf(problem.firstOperation, problem.jobs);
+    long[] jobReady = new long[problem.jobs];
+    long[] machineReady = new long[problem.machines];
+    double[] urgency = new double[problem.operations];
+    double weight = 0.02 + 0.3 * random.unit() * random.unit();
+    long left = 0;
+    for (int operation = problem.operations - 1; operation >= 0; operation--) {
+      left = problem.jobAfter[operation] < 0 ? 0 : left + problem.timeOf[option[operation + 1]];
+      urgency[operation] =
+          weight * ((double) left + random.unit() * (double) problem.timeOf[option[operation]]);
+    }
+    for (int placed = 0, count = waiting.length; count > 0; placed++) {
+      int best = 0;
+      double least = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < Math.min(count, MOST_COMPARED); i++) {
+        int candidate = count <= MOST_COMPARED ? i : random.below(count);
+        int operation = waiting[candidate];
+        double score =
+            (double)
+                    Math.max(
+                        jobReady[problem.jobOf[operation]],
+                        machineReady[problem.machineOf[option[operation]]])
+                - urgency[operation];
+        if (score < least) {
+          least = score;
+          best = candidate;
+        }
+      }
+      int operation = waiting[best];
+      int job = problem.jobOf[operation];
+      int machine = problem.machineOf[option[operation]];
+      genes[placed] = option[operation];
+      machineReady[machine] =
+          Math.max(jobReady[job], machineReady[machine]) + problem.timeOf[option[operation]];
+      boolean done = problem.jobAfter[operation] < 0;
+      jobReady[job] =
+          machineReady[machine]
+              + (done ? 0 : problem.trip(machine, problem.machineOf[option[operation + 1]]));
+      waiting[best] = done ? waiting[--count] : operation + 1;
+    }
+    return genes;
+  }
+}

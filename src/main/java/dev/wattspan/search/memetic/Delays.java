@@ -1,0 +1,141 @@
+package dev.wattspan.search.memetic;
+
+import static dev.wattspan.search.Decoder.max;
+import static dev.wattspan.search.Decoder.min;
+
+import dev.wattspan.search.Graph;
+import dev.wattspan.search.Rng;
+import dev.wattspan.shop.IdlePolicy;
+import java.util.Arrays;
+
+/**
+ * A timing that takes one pass: every operation shifts right, up to its machine's last, which waits
+ * until that machine's hold. Some holds give the optimal timing, so annealing them along with the
+ * schedule comes close to it at a small part of its cost.
+ */
+final class Delays {
+  private static final long NEVER = Long.MAX_VALUE / 4;
+
+  private final Graph graph;
+  private final int none;
+  private final boolean switchesOff;
+  private final long[] hold;
+
+  /** Under switch-off, by operation: a hold of its own, behind which a gap may open. */
+  private final long[] pin;
+
+  private final long[] start;
+  private long makespan;
+  private long energy;
+
+  // The last change, for undoing.
+  private long[] changed;
+  private int changedIndex;
+  private long oldValue;
+
+  Delays(Graph graph) {
+    this.graph = graph;
+    none = graph.none;
+    switchesOff = graph.problem.idle == IdlePolicy.SWITCH_OFF;
+    hold = new long[graph.problem.machines];
+    pin = new long[none];
+    start = new long[none + 1];
+    changed = hold;
+  }
+
+  /** Takes the holds that give back the graph's timing at these starts. */
+  void adopt(long[] starts) {
+    Arrays.fill(hold, 0);
+    for (int operation = 0; operation < none; operation++) {
+      long end = starts[operation] + graph.time[operation];
+      int next = graph.after[operation];
+      pin[operation] =
+          next != none && starts[next] - end >= graph.problem.offGap[graph.machine[operation]]
+              ? end
+              : NEVER;
+      hold[graph.machine[operation]] = max(hold[graph.machine[operation]], end);
+    }
+  }
+
+  void clear() {
+    Arrays.fill(hold, 0);
+    Arrays.fill(pin, NEVER);
+  }
+
+  /** Changes one hold or pin at random. */
+  void perturb(Rng random, long cap, double typicalTime) {
+    boolean pinning = switchesOff && random.next() < 0;
+    changed = pinning ? pin : hold;
+    changedIndex = random.below(changed.length);
+    oldValue = changed[changedIndex];
+    int operation = pinning ? changedIndex : graph.last[changedIndex];
+    double draw = random.unit();
+    long shift = 1 + (long) (typicalTime * 2 * draw * draw * draw);
+    changed[changedIndex] =
+        switch (random.below(4)) {
+          case 0 -> 0;
+          case 1 -> NEVER;
+          case 2 -> max(graph.end[operation], min(oldValue, cap)) + shift;
+          default -> min(oldValue, cap) - shift;
+        };
+  }
+
+  void undo() {
+    changed[changedIndex] = oldValue;
+  }
+
+  /** Times the graph, whose ends are up to date. No hold takes it past the cap. */
+  void apply(long cap) {
+    long latest = 0;
+    long earliest = NEVER;
+    if (graph.problem.idle == IdlePolicy.HORIZON) {
+      makespan = graph.makespan();
+      energy = graph.energy(start, makespan);
+      return;
+    }
+    int[] order = graph.order;
+    int[] jobAfter = graph.jobAfter;
+    int[] after = graph.after;
+    start[none] = NEVER;
+    for (int i = none - 1; i >= 0; i--) {
+      int operation = order[i];
+      int next = jobAfter[operation];
+      long limit = start[after[operation]];
+      if (limit == NEVER) {
+        limit = max(graph.end[operation], min(hold[graph.machine[operation]], cap));
+      } else if (switchesOff) {
+        limit = min(limit, max(graph.end[operation], pin[operation]));
+      }
+      start[operation] = min(limit, start[next] - graph.trip[next]) - graph.time[operation];
+    }
+    for (int machine = 0; machine < hold.length; machine++) {
+      int last = graph.last[machine];
+      earliest = min(earliest, start[graph.first[machine]]);
+      latest = last == none ? latest : max(latest, start[last] + graph.time[last]);
+    }
+    makespan = latest - earliest;
+    energy = graph.energy(start, makespan);
+  }
+
+  long makespan() {
+    return makespan;
+  }
+
+  long energy() {
+    return energy;
+  }
+
+  /** The starts of the last {@link #apply}, moved so that the first is 0. */
+  long[] start() {
+    boolean earliest = graph.problem.idle == IdlePolicy.HORIZON;
+    long least = NEVER;
+    for (int operation = 0; operation < none; operation++) {
+      start[operation] = earliest ? graph.end[operation] - graph.time[operation] : start[operation];
+      least = min(least, start[operation]);
+    }
+    for (int operation = 0; operation < none; operation++) {
+      start[operation] -= least;
+    }
+    return start;
+  }
+}

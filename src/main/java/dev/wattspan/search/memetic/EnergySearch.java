@@ -1,0 +1,187 @@
+package dev.wattspan.search.memetic;
+
+import static dev.wattspan.search.Decoder.max;
+
+import dev.wattspan.search.Graph;
+import dev.wattspan.search.Point;
+import dev.wattspan.search.Problem;
+import dev.wattspan.search.Run;
+import dev.wattspan.search.timing.Timing;
+import dev.wattspan.shop.IdlePolicy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Anneals the energy under a makespan cap, which it may break at a price. It offers the archive
+ * every schedule that it accepts, and times optimally those that come near to entering.
+ */
+final class EnergySearch {
+  private static final double COLD = T.k("cold", 0.025),
+      SHARE = T.k("share", 0.15),
+      NEAR = T.k("near", 0.5),
+      PR = T.k("pr", 2),
+      OV = T.k("ov", 0),
+      HS = T.k("hs", 0.05);
+
+  private final Run run;
+  private final Graph graph;
+  private final Problem problem;
+  private final Scales scales;
+  private final Timing timing;
+  private final Delays delays;
+  private final Moves moves;
+  private final long[] ends;
+
+  /** Fingerprints of schedules that were timed, so that few are timed twice. */
+  private final long[] timed = new long[1 << 12];
+
+  private final int[] bestOption;
+  private final long[] bestStart;
+  private long bestEnergy;
+  private long bestMakespan;
+  private long cap;
+  private long energy;
+  private long lateness;
+  private long timingWork;
+  private long firstWork;
+  private long evaluations;
+
+  EnergySearch(Run run, Graph graph, Timing timing, Scales scales) {
+    this.run = run;
+    this.graph = graph;
+    this.timing = timing;
+    this.scales = scales;
+    problem = run.problem;
+    delays = new Delays(graph);
+    moves = new Moves(graph, run.random);
+    ends = new long[problem.operations];
+    bestOption = new int[problem.operations];
+    bestStart = new long[problem.operations];
+  }
+
+  /**
+   * Searches from the graph's schedule, and returns the cheapest that keeps to the cap, if any.
+   *
+   * @param starts a timing of the graph to begin from
+   * @param heat the first temperature, as a share of {@link Scales#energy}
+   */
+  @Nullable Point search(long makespanCap, long @Nullable [] starts, double heat, long steps) {
+    cap = makespanCap;
+    bestEnergy = Long.MAX_VALUE;
+    timingWork = 0;
+    firstWork = run.budget.work();
+    if (starts == null) {
+      delays.clear();
+    } else {
+      delays.adopt(starts);
+    }
+    Cooling cooling =
+        new Cooling(
+            run.random,
+            scales.energy() * heat,
+            scales.energy() * Math.min(COLD, heat / 5),
+            PR * scales.energy() / scales.time());
+    delays.apply(cap);
+    accept(cooling);
+    long stageSteps = 1 + steps / Cooling.STAGES;
+    for (int stage = 0; stage < Cooling.STAGES; stage++) {
+      long over = 0;
+      for (long step = 0; step < stageSteps && run.budget.spend(16); step++) {
+        step(cooling);
+        over += lateness > 0 ? 1 : -1;
+      }
+      cooling.nextStage(over > OV * stageSteps);
+      describe(cooling);
+    }
+    return bestEnergy == Long.MAX_VALUE
+        ? null
+        : new Point(bestMakespan, bestEnergy, bestOption.clone(), bestStart.clone());
+  }
+
+  long evaluations() {
+    return evaluations;
+  }
+
+  private void step(Cooling cooling) {
+    double allowance = cooling.drawAllowance();
+    if (run.random.chance(HS) && problem.idle != IdlePolicy.HORIZON) {
+      delays.perturb(run.random, cap, scales.time());
+      evaluations++;
+      run.budget.spend(problem.operations);
+      delays.apply(cap);
+      if ((double) (delays.energy() - energy) <= allowance) {
+        accept(cooling);
+      } else {
+        delays.undo();
+      }
+    } else if (moves.propose(allowance)) {
+      evaluations++;
+      run.budget.spend(2L * problem.operations);
+      graph.updateEnds();
+      double left = allowance - cooling.price() * (double) (lateness() - lateness);
+      if ((double) (floor() - energy) <= left) {
+        delays.apply(cap);
+        if ((double) (delays.energy() - energy) <= left) {
+          accept(cooling);
+          return;
+        }
+      }
+      moves.undo();
+      graph.restore(ends);
+    }
+  }
+
+  /** No timing of the graph costs less. */
+  private long floor() {
+    return graph.fixedEnergy() + problem.facilityPower * graph.makespan();
+  }
+
+  /** Summed over the machines, so that mending one of several late ones is rewarded. */
+  private long lateness() {
+    long sum = 0;
+    for (int machine = 0; graph.makespan() > cap && machine < problem.machines; machine++) {
+      sum += max(0, graph.end[graph.last[machine]] - cap);
+    }
+    return sum;
+  }
+
+  private void accept(Cooling cooling) {
+    graph.updateTails();
+    System.arraycopy(graph.end, 0, ends, 0, ends.length);
+    energy = delays.energy();
+    lateness = lateness();
+    describe(cooling);
+    if (lateness == 0 && energy < bestEnergy) {
+      bestEnergy = energy;
+      bestMakespan = delays.makespan();
+      System.arraycopy(graph.option, 0, bestOption, 0, bestOption.length);
+      System.arraycopy(delays.start(), 0, bestStart, 0, bestStart.length);
+    }
+    long toBeat = run.archive.energyToBeat(graph.makespan());
+    if (floor() >= toBeat) {
+      return;
+    }
+    if (energy < run.archive.energyToBeat(delays.makespan())) {
+      run.archive.offer(delays.makespan(), energy, graph.option, delays.start());
+    }
+    boolean near = (double) (energy - toBeat) < NEAR * (double) (energy - floor());
+    if (near && (double) timingWork <= SHARE * (double) (run.budget.work() - firstWork)) {
+      timeOptimally();
+    }
+  }
+
+  private void describe(Cooling cooling) {
+    moves.setState(cap, cooling.price(), energy - floor(), cooling.price() * (double) lateness);
+  }
+
+  private void timeOptimally() {
+    long before = run.budget.work();
+    run.budget.spend(problem.operations);
+    long fingerprint = graph.fingerprint();
+    int slot = (int) fingerprint & (timed.length - 1);
+    if (timed[slot] != fingerprint) {
+      timed[slot] = fingerprint;
+      timing.offerBest(delays.start(), delays.makespan());
+    }
+    timingWork += run.budget.work() - before;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.wattspan.search.memetic;
+
+import dev.wattspan.search.Point;
+import dev.wattspan.search.Run;
+import dev.wattspan.search.Selector;
+import dev.wattspan.search.Trace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A few good schedules that are unlike each other: a child competes first with its near twin. */
+final class Population {
+  /** Schedules that differ in less than this share of their operations are near twins. */
+  private static final double NEAR = T.k("pn", 0.1);
+
+  private final Run run;
+  private final List<Point> members = new ArrayList<>();
+
+  Population(Run run) {
+    this.run = run;
+  }
+
+  boolean isFull() {
+    return members.size() == run.parameters.population();
+  }
+
+  void admit(Point child) {
+    int rival = -1;
+    double nearest = NEAR;
+    for (int i = 0; i < members.size(); i++) {
+      double distance = distance(child, members.get(i));
+      if (distance < nearest) {
+        nearest = distance;
+        rival = i;
+      }
+    }
+    run.budget.spend((long) members.size() * run.problem.operations);
+    if (!isFull()) {
+      members.add(child);
+      return;
+    }
+    if (rival < 0) {
+      rival = 0;
+      for (int i = 1; i < members.size(); i++) {
+        rival = value(members.get(i)) > value(members.get(rival)) ? i : rival;
+      }
+    }
+    if (value(child) <= value(members.get(rival))) {
+      members.set(rival, child);
+    }
+  }
+
+  /** The share of operations that are on another machine, or at a clearly different time. */
+  private double distance(Point one, Point other) {
+    int different = 0;
+    for (int operation = 0; operation < one.option().length; operation++) {
+      int option = one.option()[operation];
+      boolean apart =
+          Math.abs(one.start()[operation] - other.start()[operation])
+              > 2 * run.problem.timeOf[option];
+      different += option != other.option()[operation] || apart ? 1 : 0;
+    }
+    return (double) different / one.option().length;
+  }
+
+  private double value(Point point) {
+    return run.objective.value(point.makespan(), point.energy());
+  }
+
+  /** Two parents, different ones where there are two. */
+  List<Point> draw() {
+    double[] cost = members.stream().mapToDouble(this::value).toArray();
+    double low = Arrays.stream(cost).min().orElseThrow();
+    double range = Arrays.stream(cost).max().orElseThrow() - low;
+    Arrays.setAll(cost, i -> range == 0 ? 0 : (cost[i] - low) / range);
+    Selector selector = new Selector(run.parameters.selection(), cost, run.random);
+    selector.prepare();
+    int mother = selector.draw();
+    int father = (mother + 1 + run.random.below(cost.length - 1)) % cost.length;
+    return List.of(members.get(mother), members.get(father));
+  }
+
+  void record(Trace trace, int generation) {
+    trace.record(
+        generation,
+        members.stream().mapToLong(Point::makespan).toArray(),
+        members.stream().mapToLong(Point::energy).toArray(),
+        members.size());
+  }
+}

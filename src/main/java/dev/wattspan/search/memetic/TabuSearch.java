@@ -1,0 +1,254 @@
+package dev.wattspan.search.memetic;
+
+import static dev.wattspan.search.Decoder.max;
+
+import dev.wattspan.search.Budget;
+import dev.wattspan.search.Graph;
+import dev.wattspan.search.Problem;
+import dev.wattspan.search.Rng;
+import java.util.Arrays;
+
+/**
+ * Shortens the makespan by moving critical operations within and across machines. A move is judged
+ * by the longest path through it, from ends and tails, without a decode (Mastrolilli and
+ * Gambardella 2000; within a critical block, Balas and Vazacopoulos 1998).
+ */
+final class TabuSearch {
+  /** Keeps a step's cost linear in the size of the shop. */
+  private static final int MOST_CANDIDATES = 40;
+
+  private static final double TEN = T.k("ten", 1),
+      LAM = T.k("lam", 0.5),
+      TB = T.k("tb", 2),
+      OPT = T.k("opt", 0);
+
+  private final Graph graph;
+  private final Problem problem;
+  private final Rng random;
+  private final Budget budget;
+  private final int none;
+  private final int[] path;
+  private final int[] bestGenes;
+
+  /** By option: the step until which an operation may not take it again, or move within it. */
+  private final long[] tabuUntil;
+
+  private long step;
+  private long bestMakespan;
+  private long visited;
+
+  // The step's best move so far.
+  private double moveScore;
+  private int moveOption;
+  private int movePrevious;
+  private int ties;
+
+  TabuSearch(Graph graph, Rng random, Budget budget) {
+    this.graph = graph;
+    this.random = random;
+    this.budget = budget;
+    problem = graph.problem;
+    none = graph.none;
+    path = new int[none];
+    bestGenes = new int[none];
+    tabuUntil = new long[problem.machineOf.length];
+  }
+
+  /** Leaves the graph at the best schedule met. It stops early on reaching {@code goal}. */
+  void search(long steps, long goal, boolean reassign) {
+    Arrays.fill(tabuUntil, 0);
+    bestMakespan = graph.makespan();
+    graph.save(bestGenes);
+    for (long done = 0;
+        done < steps && bestMakespan > goal && budget.spend(none + visited);
+        done++) {
+      step++;
+      visited = 0;
+      int length = findCriticalPath();
+      moveScore = Double.POSITIVE_INFINITY;
+      int offset = length > MOST_CANDIDATES ? random.below(length) : 0;
+      for (int i = 0; i < Math.min(length, MOST_CANDIDATES); i++) {
+        int operation = path[(offset + i) % length];
+        tryWithinMachine(operation);
+        for (int option = problem.firstOption[operation];
+            reassign && option < problem.firstOption[operation + 1];
+            option++) {
+          if (option != graph.option[operation]) {
+            tryOtherMachine(operation, option);
+          }
+        }
+      }
+      if (moveScore == Double.POSITIVE_INFINITY) {
+        continue;
+      }
+      int operation = problem.operationOf[moveOption];
+      int tenure =
+          (int)
+              (TB
+                  + TEN * Math.min(length, MOST_CANDIDATES)
+                  + OPT * (problem.firstOption[operation + 1] - problem.firstOption[operation]));
+      tabuUntil[graph.option[operation]] = step + tenure / 2 + 1 + random.below(tenure + 1);
+      if (!graph.move(operation, moveOption, movePrevious)) {
+        tabuUntil[moveOption] = step + tenure;
+      }
+      graph.updateEnds();
+      graph.updateTails();
+      if (graph.makespan() < bestMakespan) {
+        bestMakespan = graph.makespan();
+        graph.save(bestGenes);
+      }
+    }
+    graph.load(bestGenes);
+  }
+
+  long steps() {
+    return step;
+  }
+
+  /** One of the longest paths, at random, from its end back. */
+  private int findCriticalPath() {
+    int operation = none;
+    int found = 0;
+    for (int last : graph.last) {
+      if (graph.end[last] == graph.makespan() && last != none && random.below(++found) == 0) {
+        operation = last;
+      }
+    }
+    int length = 0;
+    while (operation != none) {
+      path[length++] = operation;
+      long start = graph.end[operation] - graph.time[operation];
+      int byJob = graph.jobBefore[operation];
+      int byMachine = graph.before[operation];
+      boolean jobBinds = graph.end[byJob] + graph.trip[operation] == start;
+      operation =
+          jobBinds && (graph.end[byMachine] != start || random.next() < 0) ? byJob : byMachine;
+    }
+    return length;
+  }
+
+  private void tryOtherMachine(int operation, int option) {
+    int machine = problem.machineOf[option];
+    long ready = graph.end[graph.jobBefore[operation]] + graph.tripIn(operation, machine);
+    long rest = graph.tail[graph.jobAfter[operation]] + graph.tripOut(operation, machine);
+    long time = problem.timeOf[option];
+    double bias = LAM * (double) (time - graph.time[operation]);
+    visited++;
+    if ((double) (max(ready + rest, graph.load[machine]) + time) + bias > moveScore) {
+      return;
+    }
+    int previous = none;
+    int next = graph.first[machine];
+    long least = Long.MAX_VALUE;
+    int best = none;
+    while (true) {
+      visited++;
+      // An operation that ends by the time ours is ready, with more to come, belongs ahead of it.
+      if (graph.end[next] > ready || graph.tail[next] <= rest) {
+        long through = max(ready, graph.end[previous]) + time + max(rest, graph.tail[next]);
+        if (through < least) {
+          least = through;
+          best = previous;
+        }
+        if (graph.tail[next] <= rest) {
+          break;
+        }
+      }
+      previous = next;
+      next = graph.after[next];
+    }
+    consider(option, best, least, bias);
+  }
+
+  /** Only a move to or from an end of its critical block can shorten the path. */
+  private void tryWithinMachine(int operation) {
+    boolean opens = !joined(graph.before[operation], operation);
+    boolean closes = !joined(operation, graph.after[operation]);
+    if (!closes) {
+      tryLater(operation, opens);
+    }
+    if (!opens) {
+      tryEarlier(operation, closes);
+    }
+  }
+
+  private boolean joined(int earlier, int later) {
+    return earlier != none
+        && later != none
+        && graph.end[earlier] + graph.tail[later] == graph.makespan();
+  }
+
+  private void tryLater(int operation, boolean anywhere) {
+    int successor = graph.jobAfter[operation];
+    long free = graph.end[graph.before[operation]];
+    long longest = 0;
+    int passed = graph.after[operation];
+    while (passed != successor
+        && graph.tail[passed] > graph.tail[successor] - graph.time[successor]) {
+      visited += 2;
+      free = max(free, ready(passed)) + graph.time[passed];
+      longest = max(longest, free + rest(passed));
+      int next = graph.after[passed];
+      boolean atEnd = !joined(passed, next);
+      if (anywhere || atEnd) {
+        long through =
+            max(free, ready(operation))
+                + graph.time[operation]
+                + max(rest(operation), graph.tail[next]);
+        consider(graph.option[operation], passed, max(longest, through), 0);
+      }
+      if (atEnd) {
+        return;
+      }
+      passed = next;
+    }
+  }
+
+  private void tryEarlier(int operation, boolean anywhere) {
+    int predecessor = graph.jobBefore[operation];
+    long behind = graph.tail[graph.after[operation]];
+    long longest = 0;
+    int passed = graph.before[operation];
+    while (passed != predecessor
+        && graph.end[passed] > graph.end[predecessor] - graph.time[predecessor]) {
+      visited += 2;
+      behind = max(behind, rest(passed)) + graph.time[passed];
+      longest = max(longest, behind + ready(passed));
+      int previous = graph.before[passed];
+      boolean atEnd = !joined(previous, passed);
+      if (anywhere || atEnd) {
+        long through =
+            max(ready(operation), graph.end[previous])
+                + graph.time[operation]
+                + max(behind, rest(operation));
+        consider(graph.option[operation], previous, max(longest, through), 0);
+      }
+      if (atEnd) {
+        return;
+      }
+      passed = previous;
+    }
+  }
+
+  private long ready(int operation) {
+    return graph.end[graph.jobBefore[operation]] + graph.trip[operation];
+  }
+
+  private long rest(int operation) {
+    return graph.tail[graph.jobAfter[operation]] + graph.trip[graph.jobAfter[operation]];
+  }
+
+  /** A tabu move counts where it promises a new best, and otherwise only as a last resort. */
+  private void consider(int option, int previous, long through, double bias) {
+    double score =
+        tabuUntil[option] > step && through >= bestMakespan
+            ? Double.MAX_VALUE
+            : (double) through + bias;
+    ties = score < moveScore ? 0 : ties;
+    if (score <= moveScore && random.below(++ties) == 0) {
+      moveScore = score;
+      moveOption = option;
+      movePrevious = previous;
+    }
+  }
+}

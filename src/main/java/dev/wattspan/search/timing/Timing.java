@@ -1,0 +1,183 @@
+package dev.wattspan.search.timing;
+
+import dev.wattspan.search.Archive;
+import dev.wattspan.search.Budget;
+import dev.wattspan.search.Graph;
+import dev.wattspan.search.Problem;
+import dev.wattspan.shop.IdlePolicy;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Offers the archive a graph's best timings: at its least makespan, and along its slide, on which a
+ * later end lets gaps close. The slide is convex, so tangents find its corners (Eisner and
+ * Severance 1976) and rule out the stretches that cannot enter the archive.
+ */
+public final class Timing {
+  private static final int MOST_POINTS_BETWEEN_CORNERS = 12;
+  private static final int MOST_CUTS_TRIED = 8;
+  private static final int MOST_CUT_ROUNDS = 3;
+
+  /** The least gap energy under a cap, and how fast it falls there. */
+  private record Tangent(long cap, long energy, long slope) {}
+
+  private final Graph graph;
+  private final Problem problem;
+  private final Archive archive;
+  private final FlowTiming flow;
+  private final boolean[] cut;
+  private final long[] gap;
+
+  public Timing(Graph graph, Archive archive, Budget budget) {
+    this.graph = graph;
+    this.archive = archive;
+    problem = graph.problem;
+    flow = new FlowTiming(graph, budget);
+    cut = flow.cuts();
+    gap = new long[problem.operations];
+  }
+
+  /** Offers the earliest starts, which costs no budget. */
+  public void offerEarliest() {
+    Arrays.fill(cut, false);
+    flow.earliest();
+    offerSolution();
+  }
+
+  /**
+   * Offers every timing worth having.
+   *
+   * @param hint feasible starts, whose long gaps suggest where to switch off
+   * @param hintMakespan their makespan
+   */
+  public void offerBest(long[] hint, long hintMakespan) {
+    if (problem.idle == IdlePolicy.HORIZON) {
+      offerEarliest();
+      return;
+    }
+    if (!admits(graph.makespan(), 0)) {
+      return;
+    }
+    Arrays.fill(cut, false);
+    slide();
+    if (problem.idle == IdlePolicy.SWITCH_OFF) {
+      for (int operation = 0; operation < gap.length; operation++) {
+        cut[operation] = gapBehind(operation, hint) >= problem.offGap[graph.machine[operation]];
+      }
+      improveCuts(hintMakespan);
+      slide();
+    }
+  }
+
+  /** Switching off is not convex, so this flips cuts one at a time, the dearest gaps first. */
+  private void improveCuts(long cap) {
+    if (!flow.solve(cap)) {
+      return;
+    }
+    long least = offerSolution();
+    noteGaps();
+    for (int round = 0; round < MOST_CUT_ROUNDS; round++) {
+      long before = least;
+      for (int tried = 0; tried < MOST_CUTS_TRIED && least == before; tried++) {
+        int operation = takeDearestGap();
+        if (operation < 0) {
+          break;
+        }
+        cut[operation] = !cut[operation];
+        least = flow.solve(cap) ? Math.min(least, offerSolution()) : least;
+        cut[operation] = least < before ? cut[operation] : !cut[operation];
+      }
+      if (least == before) {
+        return;
+      }
+      noteGaps();
+    }
+  }
+
+  private void noteGaps() {
+    for (int operation = 0; operation < gap.length; operation++) {
+      gap[operation] =
+          problem.gapEnergy(graph.machine[operation], gapBehind(operation, flow.start()));
+    }
+  }
+
+  private int takeDearestGap() {
+    int dearest = 0;
+    for (int operation = 1; operation < gap.length; operation++) {
+      dearest = gap[operation] > gap[dearest] ? operation : dearest;
+    }
+    boolean found = gap[dearest] > 0;
+    gap[dearest] = 0;
+    return found ? dearest : -1;
+  }
+
+  private long gapBehind(int operation, long[] start) {
+    int next = graph.after[operation];
+    return next == graph.none ? 0 : start[next] - start[operation] - graph.time[operation];
+  }
+
+  private void slide() {
+    Tangent fast = tangent(flow.earliest());
+    if (fast == null || fast.slope <= problem.facilityPower) {
+      return;
+    }
+    long serial = 1;
+    for (int operation = 0; operation < gap.length; operation++) {
+      serial +=
+          graph.time[operation]
+              + graph.trip[operation]
+              + (cut[operation] ? problem.offGap[graph.machine[operation]] : 0);
+    }
+    Tangent slow = tangent(serial);
+    if (slow != null) {
+      refine(fast, slow);
+    }
+  }
+
+  private void refine(Tangent left, Tangent right) {
+    long width = right.cap - left.cap;
+    if (width <= 1 || left.slope <= problem.facilityPower || !admits(left.cap + 1, right.energy)) {
+      return;
+    }
+    long fall = left.energy - right.energy;
+    if (fall % width == 0 && (fall / width == left.slope || fall / width == right.slope)) {
+      fill(left, width, fall / width);
+      return;
+    }
+    long meeting = (fall - right.slope * width) / (left.slope - right.slope);
+    Tangent middle = tangent(left.cap + Math.max(1, Math.min(width - 1, meeting)));
+    if (middle != null) {
+      refine(left, middle);
+      refine(middle, right);
+    }
+  }
+
+  /** A straight stretch has a point for each tick, which on a fine grid is far too many. */
+  private void fill(Tangent left, long width, long slope) {
+    long stride = (width + MOST_POINTS_BETWEEN_CORNERS) / (MOST_POINTS_BETWEEN_CORNERS + 1);
+    for (long ticks = stride; ticks < width && slope > problem.facilityPower; ticks += stride) {
+      if (admits(left.cap + ticks, left.energy - slope * ticks)) {
+        tangent(left.cap + ticks);
+      }
+    }
+  }
+
+  private boolean admits(long makespan, long gapEnergy) {
+    return graph.fixedEnergy() + problem.facilityPower * makespan + gapEnergy
+        < archive.energyToBeat(makespan);
+  }
+
+  private @Nullable Tangent tangent(long cap) {
+    if (!flow.solve(cap)) {
+      return null;
+    }
+    offerSolution();
+    return new Tangent(cap, flow.gapEnergy(), flow.slope());
+  }
+
+  private long offerSolution() {
+    long energy = graph.energy(flow.start(), flow.makespan());
+    archive.offer(flow.makespan(), energy, graph.option, flow.start());
+    return energy;
+  }
+}

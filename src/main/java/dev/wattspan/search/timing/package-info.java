@@ -1,0 +1,2 @@
+/** Start times for a schedule whose machines and machine orders are fixed. */
+package dev.wattspan.search.timing;
