@@ -68,14 +68,13 @@ final class Bench {
     FILES.locate(folder.toString()).delete();
   }
 
-  /**
-   * Runs a class in a new JVM with the launcher's options and a 2 GB heap, and returns its output.
-   */
-  static String fork(Class<?> main, Object... arguments) throws Exception {
+  /** Runs a class in a new JVM with the launcher's options and returns its output. */
+  static String fork(String heap, Class<?> main, Object... arguments) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("@" + HOME.resolve("conf/jvm.options"));
-    command.add("-Xmx2g");
+    command.add("-Xmx" + heap);
+    command.add("-Dfile.encoding=UTF-8");
     command.add("-Dwattspan.home=" + HOME);
     command.add("-Dlog4j2.configurationFile=" + HOME.resolve("conf/log4j2.properties"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));

@@ -1,5 +1,7 @@
 package dev.wattspan.bench;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,10 +15,36 @@ public final class Benchmark {
   private static final Map<String, Body> ALL =
       new TreeMap<>(
           Map.of(
-              "kernel", arguments -> KernelBenchmark.run(),
-              "spark", arguments -> SparkBenchmark.run()));
+              "proven",
+              arguments -> QualityBenchmark.proven(),
+              "energy",
+              arguments -> QualityBenchmark.energy(folder(arguments)),
+              "makespan",
+              arguments -> QualityBenchmark.makespan(folder(arguments)),
+              "switch-off",
+              arguments -> QualityBenchmark.switchOff(folder(arguments)),
+              "rivals",
+              arguments ->
+                  RivalsBenchmark.run(
+                      folder(arguments),
+                      arguments.size() > 1 ? Double.parseDouble(arguments.get(1)) : 60),
+              "size",
+              arguments -> SizeBenchmark.run(),
+              "kernel",
+              arguments -> KernelBenchmark.run(),
+              "spark",
+              arguments -> SparkBenchmark.run()));
 
   private Benchmark() {}
+
+  private static Path folder(List<String> arguments) {
+    if (arguments.isEmpty() || !Files.isDirectory(Path.of(arguments.get(0)))) {
+      System.err.println(
+          "This benchmark takes a folder of instances. docs/benchmarks.md says what it must hold.");
+      System.exit(2);
+    }
+    return Path.of(arguments.get(0));
+  }
 
   public static void main(String[] arguments) throws Exception {
     Body body = arguments.length == 0 ? null : ALL.get(arguments[0]);

@@ -24,7 +24,7 @@ final class SparkBenchmark {
     double[] one = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       Path table = folder.resolve("bare" + round);
-      bare[round] = Bench.seconds(() -> Bench.fork(BareSpark.class, table));
+      bare[round] = Bench.seconds(() -> Bench.fork("2g", BareSpark.class, table));
       one[round] = sweep(folder, "parameters: {algorithm: paper, alpha: 0.5}");
     }
     Bench.header("", "Wattspan", "Bare", "Ratio");
@@ -35,7 +35,7 @@ final class SparkBenchmark {
     for (int seeds : new int[] {FEW_SEEDS, MANY_SEEDS}) {
       int sign = seeds == FEW_SEEDS ? -1 : 1;
       swept += sign * sweep(folder, "seeds: " + seeds + "\nparameters: {algorithm: paper}");
-      threaded += sign * Bench.seconds(() -> Bench.fork(BareThreads.class, seeds));
+      threaded += sign * Bench.seconds(() -> Bench.fork("2g", BareThreads.class, seeds));
     }
     double added = 11.0 * (MANY_SEEDS - FEW_SEEDS) / 1e6;
     print("Each added run, microseconds", swept / added, threaded / added);
@@ -48,7 +48,7 @@ final class SparkBenchmark {
 
   private static double sweep(Path folder, String text) throws Exception {
     Path file = Bench.sweepFile(folder, text);
-    return Bench.seconds(() -> Bench.fork(Main.class, "sweep", file, "--out", file + ".out"));
+    return Bench.seconds(() -> Bench.fork("2g", Main.class, "sweep", file, "--out", file + ".out"));
   }
 
   /** Embedded Spark, set up as the launcher's is. */

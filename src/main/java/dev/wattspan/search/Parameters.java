@@ -1,5 +1,6 @@
 package dev.wattspan.search;
 
+import dev.wattspan.search.memetic.MemeticAlgorithm;
 import dev.wattspan.shop.Digest;
 import dev.wattspan.shop.Setting;
 import java.math.BigDecimal;
@@ -28,7 +29,7 @@ public record Parameters(
 
   /** Each algorithm's defaults, and its version, which rises whenever its results change. */
   public enum Algorithm {
-    MEMETIC(1, 8, 10, "1", "0.2", Selection.TOURNAMENT, 1, Objective.Aim.TCHEBYCHEFF),
+    MEMETIC(1, 8, 6, "1", "0.2", Selection.TOURNAMENT, 1, Objective.Aim.TCHEBYCHEFF),
     PAPER(1, 40, 100, "0.8", "0.05", Selection.ROULETTE, 2, Objective.Aim.WEIGHTED_SUM);
 
     private final int version;
@@ -130,9 +131,13 @@ public record Parameters(
    * About the {@link Outcome#work} that the generations take; infinite where they are unlimited.
    */
   public double work(int operations) {
-    return generations == null
-        ? Double.POSITIVE_INFINITY
-        : (double) generations * population * operations;
+    if (generations == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return population
+        * (algorithm == Algorithm.PAPER
+            ? (double) generations * operations
+            : MemeticAlgorithm.work(operations, generations));
   }
 
   public List<@Nullable Object> values() {

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
  * machines are nearly full, this packing is the hard part of the problem.
  */
 final class Assigner {
+  private static final int STEP_WORK = 8;
+
   private final Problem problem;
   private final Rng random;
   private final Budget budget;
@@ -35,6 +37,12 @@ final class Assigner {
   private long total;
   private long excess;
 
+  /** By machine, and last for all jobs: the price of a tick past the cap. */
+  private final double[] price;
+
+  private double penalty;
+  private long jobExcess;
+
   Assigner(Problem problem, Rng random, Budget budget, Scales scales) {
     this.problem = problem;
     this.random = random;
@@ -55,6 +63,7 @@ final class Assigner {
     load = new long[problem.machines];
     jobLength = new long[problem.jobs];
     fee = new long[problem.machines];
+    price = new double[problem.machines + 1];
     cost = problem.energyOf;
   }
 
@@ -103,28 +112,33 @@ final class Assigner {
     }
     begin(options, makespanCap, spare, forEnergy);
     double unit = forEnergy ? scales.energy() : scales.time();
-    Cooling cooling = new Cooling(random, unit * HOT, unit * 0.01, unit / scales.time() * 2);
+    double usualPrice = unit / scales.time();
+    // Half of the time it never gets so cold that a tick of overload is a wall.
+    double give = random.next() < 0 ? 0 : 0.1 * scales.time();
+    Cooling cooling = new Cooling(random, unit * (0.05 + 0.4 * random.unit()), unit * 0.004);
+    Arrays.fill(price, usualPrice);
     long bestExcess = Long.MAX_VALUE;
     long bestTotal = Long.MAX_VALUE;
     long stageSteps = 1 + steps / Cooling.STAGES;
-    for (int stage = 0; stage < Cooling.STAGES; stage++) {
-      long over = 0;
-      for (long step = 0; step < stageSteps && budget.spend(6); step++) {
-        tryMove(cooling);
-        over += excess > 0 ? 1 : -1;
-        // Early on nearly every step is a new best, so a large shop saves only once a stage.
-        if ((option.length < 512 || step == 0)
-            && (excess < bestExcess || (excess == bestExcess && total < bestTotal))) {
-          bestExcess = excess;
-          bestTotal = total;
-          System.arraycopy(option, 0, options, 0, option.length);
-        }
+    double leastTemperature = 0;
+    for (long step = 0; step < stageSteps * Cooling.STAGES && budget.spend(STEP_WORK); step++) {
+      if (step % (flexible.length + price.length) == 0) {
+        leastTemperature = give * reprice(usualPrice);
       }
-      cooling.nextStage(over > stageSteps * OV);
+      tryMove(cooling.drawAllowance(leastTemperature));
+      boolean endsStage = (step + 1) % stageSteps == 0;
+      // Early on nearly every step is a new best, so a large shop saves only once a stage.
+      if ((option.length < 512 || endsStage)
+          && (excess < bestExcess || (excess == bestExcess && total < bestTotal))) {
+        bestExcess = excess;
+        bestTotal = total;
+        System.arraycopy(option, 0, options, 0, option.length);
+      }
+      if (endsStage) {
+        cooling.nextStage();
+      }
     }
   }
-
-  private static final double HOT = T.k("ahot", 0.4), OV = T.k("aov", 0.2);
 
   private void begin(int[] options, long makespanCap, long spare, boolean forEnergy) {
     boolean horizon = problem.idle == IdlePolicy.HORIZON;
@@ -138,12 +152,16 @@ final class Assigner {
                 ? problem.startupEnergy[machine]
                     + (horizon ? problem.idlePower[machine] * makespanCap : 0)
                 : 0);
+    if (forEnergy && random.chance(0.15)) {
+      shun(problem.machineOf[options[flexible[random.below(flexible.length)]]], options);
+    }
     Arrays.fill(memberCount, 0);
     Arrays.fill(load, 0);
     Arrays.fill(jobLength, 0);
     System.arraycopy(options, 0, option, 0, option.length);
     total = 0;
     excess = 0;
+    jobExcess = 0;
     for (int operation = 0; operation < option.length; operation++) {
       enter(operation);
       // Each trip is entered from both of its ends.
@@ -153,8 +171,26 @@ final class Assigner {
     }
   }
 
+  /**
+   * Makes one of the lighter machines dear. Its start-up is saved only when its last operation
+   * leaves, which single moves would rarely find.
+   */
+  private void shun(int candidate, int[] options) {
+    Arrays.fill(memberCount, 0);
+    Arrays.stream(options).forEach(chosen -> memberCount[problem.machineOf[chosen]]++);
+    int rival = random.below(problem.machines);
+    int shunned =
+        memberCount[rival] > 0 && memberCount[rival] < memberCount[candidate] ? rival : candidate;
+    if (fee[shunned] > 0) {
+      cost = cost.clone();
+      for (int each = 0; each < cost.length; each++) {
+        cost[each] += problem.machineOf[each] == shunned ? fee[shunned] : 0;
+      }
+    }
+  }
+
   /** Moves an operation, and half of the time moves another out of its way. */
-  private void tryMove(Cooling cooling) {
+  private void tryMove(double allowance) {
     int operation = flexible[random.below(flexible.length)];
     int old = option[operation];
     int chosen = problem.otherOption(old, random);
@@ -165,19 +201,17 @@ final class Assigner {
             : -1;
     int otherOld = other < 0 ? 0 : option[other];
     int otherChosen = other < 0 ? 0 : problem.otherOption(otherOld, random);
-    double allowance = cooling.drawAllowance();
+
     long totalBefore = total;
-    long excessBefore = excess;
+    double penaltyBefore = penalty;
     long change = cost[chosen] - cost[old] + cost[otherChosen] - cost[otherOld];
     long mostFee = memberCount[problem.machineOf[old]] == 1 ? fee[problem.machineOf[old]] : 0;
-    if (!problem.hasTransport
-        && (double) (change - mostFee) - cooling.price() * (double) excess > allowance) {
+    if (!problem.hasTransport && (double) (change - mostFee) - penalty > allowance) {
       return;
     }
     change(operation, chosen);
     change(other, otherChosen);
-    if ((double) (total - totalBefore) + cooling.price() * (double) (excess - excessBefore)
-        > allowance) {
+    if ((double) (total - totalBefore) + penalty - penaltyBefore > allowance) {
       change(other, otherOld);
       change(operation, old);
     }
@@ -217,15 +251,43 @@ final class Assigner {
             * (cost[option[operation]]
                 + travel * tripCost
                 + (memberCount[machine] == 0 ? fee[machine] : 0));
-    long room = Math.max(0, cap - reserve[machine]);
-    excess += Math.max(0, load[machine] + sign * time - room) - Math.max(0, load[machine] - room);
+    long before = overload(machine);
     load[machine] += sign * time;
+    charge(machine, overload(machine) - before);
     lengthen(problem.jobOf[operation], sign * (time + travel));
   }
 
   private void lengthen(int job, long time) {
-    excess += Math.max(0, jobLength[job] + time - cap) - Math.max(0, jobLength[job] - cap);
+    long more = Math.max(0, jobLength[job] + time - cap) - Math.max(0, jobLength[job] - cap);
+    charge(problem.machines, more);
+    jobExcess += more;
     jobLength[job] += time;
+  }
+
+  private long overload(int machine) {
+    return Math.max(0, load[machine] - Math.max(0, cap - reserve[machine]));
+  }
+
+  private void charge(int priced, long ticks) {
+    excess += ticks;
+    penalty += price[priced] * (double) ticks;
+  }
+
+  /**
+   * Each limit has its own price, or all overload would gather on the most efficient machine.
+   * Returns their mean.
+   */
+  private double reprice(double usual) {
+    double sum = 0;
+    penalty = 0;
+    for (int priced = 0; priced < price.length; priced++) {
+      long over = priced < problem.machines ? overload(priced) : jobExcess;
+      double factor = over > 0 ? 1.15 : excess == 0 ? 0.8 : 0.96;
+      price[priced] = Cooling.bounded(price[priced] * factor, usual);
+      penalty += price[priced] * (double) over;
+      sum += price[priced];
+    }
+    return sum / price.length;
   }
 
   private long trip(int from, int to) {

@@ -28,7 +28,7 @@ final class Breeder {
 
   /**
    * Each job takes its machines from one parent. Operations go in the order of their times,
-   * averaged over both, which keeps every precedence that the parents share.
+   * averaged over both, which keeps most precedences that they share.
    */
   int[] cross(Point mother, Point father) {
     int[] option = new int[problem.operations];
@@ -37,7 +37,7 @@ final class Breeder {
     double stretch = (double) (mother.makespan() + 1) / (double) (father.makespan() + 1);
     for (int job = 0; job < problem.jobs; job++) {
       boolean maternal = random.chance(share);
-      double weight = X == 0 ? share : X == 1 ? (maternal ? 1 : 0) : (maternal ? 0.75 : 0.25);
+      double weight = maternal ? 0.75 : 0.25;
       for (int operation = problem.firstOperation[job];
           operation < problem.firstOperation[job + 1];
           operation++) {
@@ -48,8 +48,6 @@ final class Breeder {
     }
     return sorted(option, middle);
   }
-
-  private static final int X = (int) T.k("x", 2);
 
   /** Never falls along a job or a machine, so a stable sort by it is a valid order. */
   private double middle(Point schedule, int operation) {

@@ -3,13 +3,11 @@ package dev.wattspan.search.memetic;
 import dev.wattspan.search.Rng;
 
 /**
- * The temperature of an annealing, and the price of breaking its cap, which rises while the cap is
- * broken and falls while it is kept. It uses {@link StrictMath}, so that runs repeat on every JVM.
+ * The temperature of an annealing. It uses {@link StrictMath}, so that runs repeat on every JVM.
  */
 final class Cooling {
   static final int STAGES = 200;
   private static final double[] EXPONENTIAL = new double[1024];
-  private static final double UP = T.k("up", 1.08), DOWN = T.k("down", 0.95);
 
   static {
     for (int i = 0; i < EXPONENTIAL.length; i++) {
@@ -19,14 +17,10 @@ final class Cooling {
 
   private final Rng random;
   private final double factor;
-  private final double usualPrice;
   private double temperature;
-  private double price;
 
-  Cooling(Rng random, double hot, double cold, double price) {
+  Cooling(Rng random, double hot, double cold) {
     this.random = random;
-    this.price = price;
-    usualPrice = price;
     temperature = hot;
     factor = StrictMath.pow(cold / hot, 1.0 / STAGES);
   }
@@ -34,17 +28,17 @@ final class Cooling {
   /**
    * How much worse the next move may make things. Drawing it first lets a bound reject the move.
    */
-  double drawAllowance() {
-    return temperature * EXPONENTIAL[random.below(EXPONENTIAL.length)];
+  double drawAllowance(double leastTemperature) {
+    return (temperature > leastTemperature ? temperature : leastTemperature)
+        * EXPONENTIAL[random.below(EXPONENTIAL.length)];
   }
 
-  /** For each tick past the cap. */
-  double price() {
-    return price;
-  }
-
-  void nextStage(boolean overCap) {
+  void nextStage() {
     temperature *= factor;
-    price = Math.max(usualPrice / 30, Math.min(usualPrice * 100, price * (overCap ? UP : DOWN)));
+  }
+
+  /** Keeps the price of breaking a cap where it can still come back within one annealing. */
+  static double bounded(double price, double usual) {
+    return Math.max(usual / 500, Math.min(usual * 100, price));
   }
 }

@@ -15,12 +15,16 @@ import org.jspecify.annotations.Nullable;
  * every schedule that it accepts, and times optimally those that come near to entering.
  */
 final class EnergySearch {
-  private static final double COLD = T.k("cold", 0.025),
-      SHARE = T.k("share", 0.15),
-      NEAR = T.k("near", 0.5),
-      PR = T.k("pr", 2),
-      OV = T.k("ov", 0),
-      HS = T.k("hs", 0.05);
+  /** The last temperature, as a share of {@link Scales#energy}. */
+  private static final double COLD = 0.035;
+
+  private static final double HOLD_MOVES = 0.05;
+
+  /** Optimal timing is tried where saving this share of the gaps would enter the archive. */
+  private static final double NEAR = 0.5;
+
+  /** The most of the work that optimal timing may take. */
+  private static final double TIMING_SHARE = 0.15;
 
   private final Run run;
   private final Graph graph;
@@ -39,6 +43,15 @@ final class EnergySearch {
   private long bestEnergy;
   private long bestMakespan;
   private long cap;
+
+  /** Half of the time it never gets so cold that this many ticks past the cap are a wall. */
+  private double give;
+
+  /**
+   * Of a tick past the cap. It rises while the cap is mostly broken, and falls while it is kept.
+   */
+  private double price;
+
   private long energy;
   private long lateness;
   private long timingWork;
@@ -64,7 +77,9 @@ final class EnergySearch {
    * @param starts a timing of the graph to begin from
    * @param heat the first temperature, as a share of {@link Scales#energy}
    */
-  @Nullable Point search(long makespanCap, long @Nullable [] starts, double heat, long steps) {
+  @Nullable Point search(
+      long makespanCap, long @Nullable [] starts, double heat, long steps, boolean reassign) {
+    moves.allowReassigning(reassign);
     cap = makespanCap;
     bestEnergy = Long.MAX_VALUE;
     timingWork = 0;
@@ -75,22 +90,23 @@ final class EnergySearch {
       delays.adopt(starts);
     }
     Cooling cooling =
-        new Cooling(
-            run.random,
-            scales.energy() * heat,
-            scales.energy() * Math.min(COLD, heat / 5),
-            PR * scales.energy() / scales.time());
+        new Cooling(run.random, scales.energy() * heat, scales.energy() * Math.min(COLD, heat / 5));
+    double usualPrice = 2 * scales.energy() / scales.time();
+    price = usualPrice;
+    give = run.random.next() < 0 ? 0 : scales.time() * 0.1;
+    ;
     delays.apply(cap);
-    accept(cooling);
+    accept();
     long stageSteps = 1 + steps / Cooling.STAGES;
     for (int stage = 0; stage < Cooling.STAGES; stage++) {
       long over = 0;
       for (long step = 0; step < stageSteps && run.budget.spend(16); step++) {
-        step(cooling);
+        step(cooling.drawAllowance(give * price));
         over += lateness > 0 ? 1 : -1;
       }
-      cooling.nextStage(over > OV * stageSteps);
-      describe(cooling);
+      cooling.nextStage();
+      price = Cooling.bounded(price * (over > 0 ? 1.12 : 0.9), usualPrice);
+      describe();
     }
     return bestEnergy == Long.MAX_VALUE
         ? null
@@ -101,15 +117,14 @@ final class EnergySearch {
     return evaluations;
   }
 
-  private void step(Cooling cooling) {
-    double allowance = cooling.drawAllowance();
-    if (run.random.chance(HS) && problem.idle != IdlePolicy.HORIZON) {
+  private void step(double allowance) {
+    if (run.random.chance(HOLD_MOVES) && problem.idle != IdlePolicy.HORIZON) {
       delays.perturb(run.random, cap, scales.time());
       evaluations++;
       run.budget.spend(problem.operations);
       delays.apply(cap);
       if ((double) (delays.energy() - energy) <= allowance) {
-        accept(cooling);
+        accept();
       } else {
         delays.undo();
       }
@@ -117,11 +132,11 @@ final class EnergySearch {
       evaluations++;
       run.budget.spend(2L * problem.operations);
       graph.updateEnds();
-      double left = allowance - cooling.price() * (double) (lateness() - lateness);
+      double left = allowance - price * (double) (lateness() - lateness);
       if ((double) (floor() - energy) <= left) {
         delays.apply(cap);
         if ((double) (delays.energy() - energy) <= left) {
-          accept(cooling);
+          accept();
           return;
         }
       }
@@ -144,12 +159,12 @@ final class EnergySearch {
     return sum;
   }
 
-  private void accept(Cooling cooling) {
+  private void accept() {
     graph.updateTails();
     System.arraycopy(graph.end, 0, ends, 0, ends.length);
     energy = delays.energy();
     lateness = lateness();
-    describe(cooling);
+    describe();
     if (lateness == 0 && energy < bestEnergy) {
       bestEnergy = energy;
       bestMakespan = delays.makespan();
@@ -164,13 +179,13 @@ final class EnergySearch {
       run.archive.offer(delays.makespan(), energy, graph.option, delays.start());
     }
     boolean near = (double) (energy - toBeat) < NEAR * (double) (energy - floor());
-    if (near && (double) timingWork <= SHARE * (double) (run.budget.work() - firstWork)) {
+    if (near && (double) timingWork <= TIMING_SHARE * (double) (run.budget.work() - firstWork)) {
       timeOptimally();
     }
   }
 
-  private void describe(Cooling cooling) {
-    moves.setState(cap, cooling.price(), energy - floor(), cooling.price() * (double) lateness);
+  private void describe() {
+    moves.setState(cap, price, energy - floor(), price * (double) lateness);
   }
 
   private void timeOptimally() {

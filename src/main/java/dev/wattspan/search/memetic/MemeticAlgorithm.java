@@ -19,14 +19,22 @@ import org.jspecify.annotations.Nullable;
  * stopped, whatever the size of the shop.
  */
 public final class MemeticAlgorithm implements Run.Evolution {
-  private static final double TS = T.k("ts", 4),
-      ES = T.k("es", 200),
-      AS = T.k("as", 200),
-      FRESH = T.k("fresh", 0.3),
-      H0 = T.k("h0", 0.03),
-      H1 = T.k("h1", 0.6),
-      FA = T.k("fa", 0.1),
-      SP = T.k("sp", 0.1);
+  // Steps for each operation in the first generation.
+  private static final double TABU_STEPS = 4;
+  private static final double ENERGY_STEPS = 150;
+  private static final double ASSIGNER_STEPS = 300;
+
+  /** A larger shop gets no more steps, so that it has several children within seconds. */
+  private static final int MOST_OPERATIONS_COUNTED = 200;
+
+  // Shares of the children that start from a new choice of machines, and from two parents.
+  private static final double NEW_FAST = 0.1;
+  private static final double NEW_THRIFTY = 0.4;
+  private static final double CROSSED_THRIFTY = 0.4;
+
+  // First temperatures are drawn between these, as shares of Scales.energy.
+  private static final double LEAST_HEAT = 0.04;
+  private static final double MOST_HEAT = 0.5;
 
   private final Run run;
   private final Problem problem;
@@ -61,6 +69,16 @@ public final class MemeticAlgorithm implements Run.Evolution {
     targets = new Targets(run);
   }
 
+  /** About the work that a run does for each member of its population. */
+  public static double work(int operations, int generations) {
+    double annealing =
+        ENERGY_STEPS * Math.min(operations, MOST_OPERATIONS_COUNTED) * (16 + 0.4 * operations);
+    return (annealing + 3 * ASSIGNER_STEPS * operations)
+        * (generations + 1.0)
+        * (generations + 2.0)
+        / 2;
+  }
+
   @Override
   public void begin() {
     // Both ends come first, since they give the caps their range.
@@ -78,11 +96,14 @@ public final class MemeticAlgorithm implements Run.Evolution {
 
   @Override
   public boolean advance() {
+    if (isProven()) {
+      return false;
+    }
     generation++;
     for (int child = 0; child < run.parameters.population() && pay(); child++) {
       breed(false);
     }
-    return !run.budget.isSpent() && !isProven();
+    return !run.budget.isSpent();
   }
 
   /** Whether a schedule meets both lower bounds, so that it is the whole front. */
@@ -96,7 +117,10 @@ public final class MemeticAlgorithm implements Run.Evolution {
   }
 
   private void breed(boolean fresh) {
-    Point child = targets.drawSpeed() ? fastChild(fresh) : thriftyChild(fresh, targets.drawCap());
+    long before = run.budget.work();
+    boolean speed = targets.wantsSpeed();
+    Point child = speed ? fastChild(fresh) : thriftyChild(fresh, targets.drawCap());
+    targets.chargeSpeed(speed ? run.budget.work() - before : 0);
     if (child != null) {
       population.admit(child);
     }
@@ -104,51 +128,65 @@ public final class MemeticAlgorithm implements Run.Evolution {
 
   private Point fastChild(boolean fresh) {
     long bound = problem.bounds.lowMakespan();
-    if (fresh || random.chance(FA)) {
+    if (fresh || random.chance(NEW_FAST)) {
       int[] option = breeder.least(problem.timeOf);
       long best = archive.makespan(0);
-      long cap =
-          fresh
-              ? bound + (long) (random.unit() * random.unit() * (double) (best - bound))
-              : best - 1 - (long) (random.unit() * random.unit() * (double) (best - bound));
-      assigner.assign(option, cap, 0, false, assignerSteps());
+      long offset = (long) (random.unit() * random.unit() * (double) (best - bound));
+      assigner.assign(
+          option, fresh ? bound + offset : best - 1 - offset, 0, false, assignerSteps());
       graph.load(breeder.dispatch(option));
-      tabu.search(steps(TS / 4), bound, false);
+      tabu.search(steps(TABU_STEPS / 4), bound, false);
     } else {
       List<Point> parents = population.draw();
       graph.load(offspring(parents.get(0), parents.get(1)));
     }
-    tabu.search(steps(TS), bound, true);
+    tabu.search(steps(TABU_STEPS), bound, true);
     return finish();
   }
 
   private @Nullable Point thriftyChild(boolean fresh, long cap) {
-    double heat = H0 * StrictMath.pow(H1 / H0, random.unit());
-    long[] starts = null;
-    if (fresh || random.chance(FRESH)) {
-      int[] option = archive.get(Math.max(0, archive.within(cap))).option().clone();
-      long spare =
-          random.next() < 0 ? 0 : (long) (SP * random.unit() * random.unit() * (double) cap);
-      assigner.assign(option, cap, spare, true, assignerSteps());
-      graph.load(breeder.dispatch(option));
-      tabu.search(steps(TS / 4), cap, false);
-      heat = H0 * (1 + 3 * random.unit());
-    } else {
-      int index = Math.max(0, archive.within(cap));
-      Point mother = archive.get(Math.min(archive.size() - 1, index + random.below(2)));
-      if (random.chance(T.k("ex", 0.25))) {
-        Point father =
-            random.next() < 0
-                ? population.draw().get(0)
-                : archive.get(
-                    Math.max(0, Math.min(archive.size() - 1, index - 3 + random.below(7))));
-        graph.load(offspring(mother, father));
-      } else {
-        graph.load(breeder.genes(mother));
-        starts = mother.start();
-      }
+    int index = Math.max(0, archive.within(cap));
+    if (fresh || random.chance(NEW_THRIFTY)) {
+      return reassigned(archive.get(index).option().clone(), cap, fresh);
     }
-    Point best = annealing.search(cap, starts, heat, steps(ES));
+    double heat = LEAST_HEAT * StrictMath.pow(MOST_HEAT / LEAST_HEAT, random.unit());
+    // The next point is over the cap, and squeezing it is as promising as loosening this one.
+    Point mother = archived(index + random.below(2));
+    if (!random.chance(CROSSED_THRIFTY)) {
+      return anneal(mother, cap, heat);
+    }
+    Point father =
+        random.next() < 0 ? population.draw().get(0) : archived(index - 3 + random.below(7));
+    graph.load(offspring(mother, father));
+    return anneal(null, cap, heat);
+  }
+
+  private Point archived(int index) {
+    return archive.get(Math.max(0, Math.min(archive.size() - 1, index)));
+  }
+
+  /** Packs the machines anew, orders them, and only then lets operations change machines. */
+  private @Nullable Point reassigned(int[] option, long cap, boolean needed) {
+    long spare =
+        random.next() < 0 ? 0 : (long) (0.1 * random.unit() * random.unit() * (double) cap);
+    assigner.assign(option, cap, spare, true, assignerSteps());
+    graph.load(breeder.dispatch(option));
+    if (!needed && graph.fixedEnergy() >= archive.energyToBeat(cap)) {
+      return null;
+    }
+    tabu.search(steps(TABU_STEPS / 4), cap, false);
+    Point ordered = annealing.search(cap, null, 2.5 * LEAST_HEAT, steps(ENERGY_STEPS / 8), false);
+    Point best = anneal(ordered, cap, LEAST_HEAT * (1 + 3 * random.unit()));
+    return best == null && needed ? finish() : best;
+  }
+
+  /** Anneals from a schedule, or else from the graph as it stands, and times the best optimally. */
+  private @Nullable Point anneal(@Nullable Point from, long cap, double heat) {
+    if (from != null) {
+      graph.load(breeder.genes(from));
+    }
+    Point best =
+        annealing.search(cap, from == null ? null : from.start(), heat, steps(ENERGY_STEPS), true);
     if (best != null) {
       graph.load(breeder.genes(best));
       timing.offerBest(best.start(), best.makespan());
@@ -179,11 +217,14 @@ public final class MemeticAlgorithm implements Run.Evolution {
   }
 
   private long steps(double forEachOperation) {
-    return (long) (forEachOperation * Math.min(problem.operations, 200) * (generation + 1));
+    return (long)
+        (forEachOperation
+            * Math.min(problem.operations, MOST_OPERATIONS_COUNTED)
+            * (generation + 1));
   }
 
   private long assignerSteps() {
-    return (long) (AS * problem.operations * (generation + 1));
+    return (long) (ASSIGNER_STEPS * problem.operations * (generation + 1));
   }
 
   @Override

@@ -12,6 +12,11 @@ import dev.wattspan.shop.IdlePolicy;
  * the options' energies and the path through the moved operation, since most could not.
  */
 final class Moves {
+  // Of a hundred moves. The one that is left empties a machine.
+  private static final int SHIFTS = 20;
+  private static final int REASSIGNMENTS = 40;
+  private static final int EXCHANGES = 39;
+
   private static final int MOST_STEPS = 6;
 
   private final Graph graph;
@@ -22,6 +27,7 @@ final class Moves {
   private final int[] undoOption = new int[MOST_STEPS];
   private final int[] undoPrevious = new int[MOST_STEPS];
   private int steps;
+  private boolean reassigning;
 
   // What the move at hand may cost, and what it could win back.
   private double allowance;
@@ -54,9 +60,6 @@ final class Moves {
     lateCost = late;
   }
 
-  private static final int SH = (int) T.k("sh", 20), RE = (int) T.k("re", 40);
-  private static final double GG = T.k("gg", 1);
-
   /** Changes the graph and returns true, or leaves it and returns false. */
   boolean propose(double mayCost) {
     allowance = mayCost;
@@ -65,13 +68,13 @@ final class Moves {
     int kind = random.below(100);
     int option = problem.otherOption(graph.option[operation], random);
     boolean moved;
-    if (kind < SH) {
+    if (kind < SHIFTS || !reassigning) {
       moved = shift(operation);
     } else if (option == graph.option[operation]) {
       moved = false;
-    } else if (kind < SH + RE) {
+    } else if (kind < SHIFTS + REASSIGNMENTS) {
       moved = reassign(operation, option);
-    } else if (kind < 99) {
+    } else if (kind < SHIFTS + REASSIGNMENTS + EXCHANGES) {
       moved = exchange(operation, option);
     } else {
       moved = empty(graph.machine[operation]);
@@ -80,6 +83,10 @@ final class Moves {
       undo();
     }
     return moved;
+  }
+
+  void allowReassigning(boolean allowed) {
+    reassigning = allowed;
   }
 
   void undo() {
@@ -225,10 +232,12 @@ final class Moves {
     long span = graph.time[operation] + problem.timeOf[option];
     boolean critical =
         graph.end[operation] + graph.tail[operation] - graph.time[operation] == graph.makespan();
+    boolean outermost = graph.before[operation] == none || graph.after[operation] == none;
     double gaps =
-        Math.min(
-            (double) gapEnergy,
-            GG * (double) (span * problem.idlePower[problem.machineOf[option]]));
+        (double)
+            (outermost
+                ? gapEnergy
+                : Math.min(gapEnergy, span * problem.idlePower[problem.machineOf[option]]));
     return critical ? gaps + lateCost + (double) graph.time[operation] * pace() : gaps;
   }
 

@@ -11,7 +11,7 @@ import java.util.List;
 /** A few good schedules that are unlike each other: a child competes first with its near twin. */
 final class Population {
   /** Schedules that differ in less than this share of their operations are near twins. */
-  private static final double NEAR = T.k("pn", 0.1);
+  private static final double NEAR = 0.1;
 
   private final Run run;
   private final List<Point> members = new ArrayList<>();

@@ -14,13 +14,11 @@ import java.util.Arrays;
  * Gambardella 2000; within a critical block, Balas and Vazacopoulos 1998).
  */
 final class TabuSearch {
+  /** Among like moves, those that add less work leave more room for later ones. */
+  private static final double WORK_WEIGHT = 0.5;
+
   /** Keeps a step's cost linear in the size of the shop. */
   private static final int MOST_CANDIDATES = 40;
-
-  private static final double TEN = T.k("ten", 1),
-      LAM = T.k("lam", 0.5),
-      TB = T.k("tb", 2),
-      OPT = T.k("opt", 0);
 
   private final Graph graph;
   private final Problem problem;
@@ -82,11 +80,7 @@ final class TabuSearch {
         continue;
       }
       int operation = problem.operationOf[moveOption];
-      int tenure =
-          (int)
-              (TB
-                  + TEN * Math.min(length, MOST_CANDIDATES)
-                  + OPT * (problem.firstOption[operation + 1] - problem.firstOption[operation]));
+      int tenure = 2 + Math.min(length, MOST_CANDIDATES);
       tabuUntil[graph.option[operation]] = step + tenure / 2 + 1 + random.below(tenure + 1);
       if (!graph.move(operation, moveOption, movePrevious)) {
         tabuUntil[moveOption] = step + tenure;
@@ -132,7 +126,7 @@ final class TabuSearch {
     long ready = graph.end[graph.jobBefore[operation]] + graph.tripIn(operation, machine);
     long rest = graph.tail[graph.jobAfter[operation]] + graph.tripOut(operation, machine);
     long time = problem.timeOf[option];
-    double bias = LAM * (double) (time - graph.time[operation]);
+    double bias = WORK_WEIGHT * (double) (time - graph.time[operation]);
     visited++;
     if ((double) (max(ready + rest, graph.load[machine]) + time) + bias > moveScore) {
       return;

@@ -10,43 +10,77 @@ import dev.wattspan.search.Run;
  * around the run's best point, so that a sweep of a few values of α leaves no part unsearched.
  */
 final class Targets {
-  private static final double SPREAD = T.k("spread", 0.15),
-      FAST = T.k("fast", 0.35),
-      OWN = T.k("own", 0.2);
+  /** How far from its own α a run looks. */
+  private static final double SPREAD = 0.3;
+
+  /** The share of caps that lie at the run's best point. */
+  private static final double OWN_POINT = 0.2;
+
+  /** The share of the work that goes to the makespan alone, at α = 0. */
+  private static final double SPEED_SHARE = 0.5;
 
   private final Run run;
   private final double alpha;
+  private long knownFastest = Long.MAX_VALUE;
+  private long workAtGain;
+  private long speedWork;
+  private double position;
 
   Targets(Run run) {
     this.run = run;
     alpha = run.parameters.alpha().doubleValue();
+    position = run.random.unit();
   }
 
-  /** Whether the next child is to be fast at any cost. */
-  boolean drawSpeed() {
+  /**
+   * Whether the next child is to be fast at any cost. Such children get a share of the work that
+   * falls with α, and falls again once they stop gaining.
+   */
+  boolean wantsSpeed() {
+    long fastest = run.archive.makespan(0);
+    long work = run.budget.work();
+    if (fastest < knownFastest) {
+      knownFastest = fastest;
+      workAtGain = work;
+    }
     if (!run.problem.shop.hasPower()) {
       return true;
     }
-    boolean proven = run.archive.makespan(0) <= run.problem.bounds.lowMakespan();
-    return !proven && run.random.chance(Math.max(0.02, FAST * (1 - 4 * alpha)));
+    double share =
+        Math.max(0.01, SPEED_SHARE * (1 - 4 * alpha)) * (work < 4 * workAtGain ? 1 : 0.3);
+    return fastest > run.problem.bounds.lowMakespan() && (double) speedWork < share * (double) work;
+  }
+
+  void chargeSpeed(long work) {
+    speedWork += work;
   }
 
   long drawCap() {
     Archive archive = run.archive;
     int last = archive.size() - 1;
-    long fastest = archive.makespan(0);
-    long slowest = archive.makespan(last);
-    int target = archive.best();
-    if (run.parameters.aim() == Objective.Aim.TCHEBYCHEFF && !run.random.chance(OWN)) {
-      double nearby = alpha + 2 * SPREAD * (run.random.unit() - run.random.unit());
-      Bounds box = new Bounds(fastest, archive.energy(last), slowest, archive.energy(0));
-      target =
-          archive.best(
-              new Objective(Objective.Aim.TCHEBYCHEFF, Math.max(0, Math.min(1, nearby)), box));
+    int from = archive.best();
+    int to = from;
+    if (run.parameters.aim() == Objective.Aim.TCHEBYCHEFF && !run.random.chance(OWN_POINT)) {
+      double spread = SPREAD * run.random.unit();
+      from = nearest(alpha - spread);
+      to = nearest(alpha + spread);
     }
-    // From just past the point before the target up to just short of the one after it.
-    long low = target > 0 ? archive.makespan(target - 1) + 1 : fastest;
-    long high = target < last ? archive.makespan(target + 1) - 1 : slowest + 1 + slowest / 8;
-    return low + (long) (run.random.unit() * (double) (high - low + 1));
+    // The caps reach to just short of the next point on either side, and a little past the slowest.
+    long low = from > 0 ? archive.makespan(from - 1) + 1 : archive.makespan(0);
+    long high = to < last ? archive.makespan(to + 1) - 1 : archive.makespan(last) * 17 / 16 + 1;
+    // Steps of the golden ratio leave fewer holes than random draws.
+    position = (position + 0.6180339887498949) % 1;
+    return low + (long) (position * (double) (high - low + 1));
+  }
+
+  /** The point that a weight asks for, on the scale of the front found so far. */
+  private int nearest(double weight) {
+    Archive archive = run.archive;
+    int last = archive.size() - 1;
+    Bounds box =
+        new Bounds(
+            archive.makespan(0), archive.energy(last), archive.makespan(last), archive.energy(0));
+    return archive.best(
+        new Objective(Objective.Aim.TCHEBYCHEFF, Math.max(0, Math.min(1, weight)), box));
   }
 }

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Timing {
   private static final int MOST_POINTS_BETWEEN_CORNERS = 12;
+
+  /** Summed over its solves, so that timing a large shop leaves time to search it. */
+  private static final int MOST_OPERATIONS_A_SLIDE = 10_000;
+
   private static final int MOST_CUTS_TRIED = 8;
   private static final int MOST_CUT_ROUNDS = 3;
 
@@ -27,6 +31,7 @@ public final class Timing {
   private final FlowTiming flow;
   private final boolean[] cut;
   private final long[] gap;
+  private int solvesLeft;
 
   public Timing(Graph graph, Archive archive, Budget budget) {
     this.graph = graph;
@@ -117,6 +122,7 @@ public final class Timing {
   }
 
   private void slide() {
+    solvesLeft = Math.max(4, MOST_OPERATIONS_A_SLIDE / gap.length);
     Tangent fast = tangent(flow.earliest());
     if (fast == null || fast.slope <= problem.facilityPower) {
       return;
@@ -168,7 +174,7 @@ public final class Timing {
   }
 
   private @Nullable Tangent tangent(long cap) {
-    if (!flow.solve(cap)) {
+    if (solvesLeft-- <= 0 || !flow.solve(cap)) {
       return null;
     }
     offerSolution();
