@@ -10,7 +10,18 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> ORDER =
-      List.of("shop", "io", "formats", "search", "plan", "results", "analysis", "sweep", "cli");
+      List.of(
+          "shop",
+          "io",
+          "formats",
+          "search",
+          "plan",
+          "results",
+          "analysis",
+          "sweep",
+          "report",
+          "api",
+          "cli");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter().importPath(Path.of("target/classes"));
 

@@ -5,6 +5,7 @@ import dev.wattspan.io.FileSystems;
 import dev.wattspan.io.Location;
 import dev.wattspan.search.Parameters;
 import dev.wattspan.shop.Decimals;
+import dev.wattspan.shop.Measures;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Setting;
 import dev.wattspan.shop.Shop;
@@ -116,7 +117,7 @@ public final class Shops {
       }
       jobs.add(new Shop.Job("J" + (jobs.size() + 1), chain));
     }
-    return new Shop(jobs, machines, trips, true);
+    return new Shop(jobs, machines, trips, true, Measures.NONE);
   }
 
   public static Model randomModel(Random random) {

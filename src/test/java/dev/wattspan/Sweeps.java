@@ -27,7 +27,9 @@ public final class Sweeps {
           Tables.FRONT,
           Tables.SCHEDULES,
           Tables.SCENARIOS,
-          Tables.FAILURES);
+          Tables.FAILURES,
+          Tables.INDICATORS,
+          Tables.ATTAINMENT);
   private static SparkSession shared;
 
   private Sweeps() {}

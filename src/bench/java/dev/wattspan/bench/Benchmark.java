@@ -12,28 +12,26 @@ public final class Benchmark {
     void run(List<String> arguments) throws Exception;
   }
 
-  private static final Map<String, Body> ALL =
-      new TreeMap<>(
-          Map.of(
-              "proven",
-              arguments -> QualityBenchmark.proven(),
-              "energy",
-              arguments -> QualityBenchmark.energy(folder(arguments)),
-              "makespan",
-              arguments -> QualityBenchmark.makespan(folder(arguments)),
-              "switch-off",
-              arguments -> QualityBenchmark.switchOff(folder(arguments)),
-              "rivals",
-              arguments ->
-                  RivalsBenchmark.run(
-                      folder(arguments),
-                      arguments.size() > 1 ? Double.parseDouble(arguments.get(1)) : 60),
-              "size",
-              arguments -> SizeBenchmark.run(),
-              "kernel",
-              arguments -> KernelBenchmark.run(),
-              "spark",
-              arguments -> SparkBenchmark.run()));
+  private static final Map<String, Body> ALL = new TreeMap<>();
+
+  static {
+    ALL.put("kernel", arguments -> KernelBenchmark.run());
+    ALL.put("spark", arguments -> SparkBenchmark.run());
+    ALL.put("proven", arguments -> QualityBenchmark.proven());
+    ALL.put("energy", arguments -> QualityBenchmark.energy(folder(arguments)));
+    ALL.put("makespan", arguments -> QualityBenchmark.makespan(folder(arguments)));
+    ALL.put("switch-off", arguments -> QualityBenchmark.switchOff(folder(arguments)));
+    ALL.put(
+        "rivals",
+        arguments ->
+            RivalsBenchmark.run(
+                folder(arguments),
+                arguments.size() > 1 ? Double.parseDouble(arguments.get(1)) : 60));
+    ALL.put("size", arguments -> SizeBenchmark.run());
+    ALL.put("scale", arguments -> ScaleBenchmark.sweeps());
+    ALL.put("balance", arguments -> ScaleBenchmark.balance());
+    ALL.put("front-query", arguments -> ScaleBenchmark.frontQuery());
+  }
 
   private Benchmark() {}
 

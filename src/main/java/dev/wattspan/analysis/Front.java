@@ -4,8 +4,8 @@ import dev.wattspan.results.Cells;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.shop.Decimals;
+import dev.wattspan.shop.Measures;
 import dev.wattspan.shop.Model;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +31,27 @@ public record Front(Cells scenario, List<Cells> points) {
         .toList();
   }
 
+  /** The fronts of the latest sweep's instances; all fronts where those have none yet. */
+  public static List<Front> readLatest(Store store) {
+    List<String> asked = store.manifest().sweep().instances();
+    List<Front> all = read(store);
+    List<Front> latest = all.stream().filter(front -> asked.contains(front.instanceId())).toList();
+    return latest.isEmpty() ? all : latest;
+  }
+
+  /** Tells a front's points apart, in {@code front} and in {@code schedules}. */
+  public static List<Object> key(Cells row) {
+    return List.of(row.value("scenario"), row.value("makespan"));
+  }
+
+  public String instanceId() {
+    return scenario.text("instance_id");
+  }
+
+  public Measures measures() {
+    return new Measures(scenario.text("time_unit"), scenario.text("power_unit"));
+  }
+
   public String id() {
     return scenario.text("scenario");
   }
@@ -50,10 +71,7 @@ public record Front(Cells scenario, List<Cells> points) {
     for (int i = 0; i < values.size(); i++) {
       Object value = values.get(i);
       if (!value.equals(Model.DEFAULT.values().get(i))) {
-        parts.add(
-            Model.SETTINGS.get(i).name()
-                + " "
-                + (value instanceof BigDecimal number ? Decimals.text(number) : value));
+        parts.add(Model.SETTINGS.get(i).name() + " " + Decimals.textOf(value));
       }
     }
     return String.join(", ", parts);

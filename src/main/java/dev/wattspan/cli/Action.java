@@ -3,9 +3,11 @@ package dev.wattspan.cli;
 import dev.wattspan.io.FileSystems;
 import dev.wattspan.io.Location;
 import java.io.PrintWriter;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -37,6 +39,15 @@ abstract class Action implements Callable<Integer> {
     err().println(message);
   }
 
+  /** A sentence that ends a table, and must stay out of CSV and JSON. */
+  void conclude(String sentence) {
+    if (format == Format.TABLE) {
+      out().println(sentence);
+    } else {
+      note(sentence.strip());
+    }
+  }
+
   void warn(String message) {
     note("warning: " + message);
   }
@@ -47,7 +58,8 @@ abstract class Action implements Callable<Integer> {
 
   Location locate(String pathOrUri) {
     if (systems == null) {
-      systems = FileSystems.fromEnvironment();
+      OptionSpec conf = spec.findOption("--conf");
+      systems = FileSystems.fromEnvironment(conf == null ? Map.of() : conf.getValue());
     }
     return systems.locate(pathOrUri);
   }

@@ -1,15 +1,28 @@
 package dev.wattspan.cli;
 
+import dev.wattspan.analysis.Front;
+import dev.wattspan.report.Figure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "front", description = "Prints the stored front.")
 final class FrontCommand extends Action {
   @Mixin ResultsOptions results = new ResultsOptions();
 
+  @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw it there too.")
+  @Nullable String plot;
+
   @Override
   public Integer call() {
-    FrontPrinter.print(results.fronts(results.open(this), this), this);
+    List<Front> fronts = results.fronts(results.open(this), this);
+    if (plot != null) {
+      OutputFile.of(locate(plot), Figure.BEGINNING)
+          .write(Figure.front(ResultsOptions.only(fronts)));
+    }
+    FrontPrinter.print(fronts, this);
     return 0;
   }
 }

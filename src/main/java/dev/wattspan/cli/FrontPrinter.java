@@ -6,6 +6,8 @@ import dev.wattspan.analysis.Front;
 import dev.wattspan.results.Cells;
 import dev.wattspan.results.Table;
 import dev.wattspan.results.Tables;
+import dev.wattspan.shop.Measures;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** Prints fronts: whole as CSV or JSON, and as much as a person can read as a table. */
@@ -57,12 +59,14 @@ final class FrontPrinter {
                 "Front of %s (scenario %s): %s"
                     .formatted(
                         front.label(), front.id(), Words.count(front.points().size(), "point"))));
+    Measures measures = front.measures();
     action
         .out()
         .println(
             bounds(
-                    text(front.scenario().decimal("makespan_bound")),
-                    text(front.scenario().decimal("energy_bound")))
+                    front.scenario().decimal("makespan_bound"),
+                    front.scenario().decimal("energy_bound"),
+                    measures)
                 + "\n");
     List<String> columns = Tables.FRONT.columnNames();
     action.print(
@@ -70,13 +74,18 @@ final class FrontPrinter {
             withoutEmptyParts(columns.subList(2, columns.size()), front.points()), front.points()));
   }
 
-  static String bounds(String makespan, String energy) {
-    return "Lower bounds: makespan " + makespan + ", total_energy " + energy;
+  static String bounds(BigDecimal makespan, BigDecimal energy, Measures measures) {
+    return TextTable.plain(
+        "Lower bounds: makespan "
+            + (text(makespan) + " " + measures.time()).strip()
+            + ", total_energy "
+            + (text(energy) + " " + measures.energy()).strip());
   }
 
-  /** Leaves out the energy parts that are 0 throughout. */
+  /** Leaves out the columns that are empty throughout, and the energy parts that are 0. */
   static List<String> withoutEmptyParts(List<String> columns, List<Cells> points) {
     return columns.stream()
+        .filter(column -> points.stream().anyMatch(point -> point.get(column) != null))
         .filter(
             column ->
                 !column.endsWith("_energy")

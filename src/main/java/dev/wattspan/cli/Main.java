@@ -29,6 +29,9 @@ import picocli.CommandLine.ScopeType;
       ReplayCommand.class,
       CheckCommand.class,
       InspectCommand.class,
+      SensitivityCommand.class,
+      CompareCommand.class,
+      ReportCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class Main {

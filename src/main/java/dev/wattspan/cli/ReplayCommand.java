@@ -30,11 +30,7 @@ final class ReplayCommand extends Action {
         agrees
             ? run + " agrees with its stored rows."
             : run + " differs: " + String.join("; ", replay.differences()) + ".";
-    if (format == Format.TABLE) {
-      out().println(verdict);
-    } else {
-      note(verdict);
-    }
+    conclude(verdict);
     return agrees ? 0 : Failures.FAILED;
   }
 }

@@ -27,10 +27,8 @@ final class ResultsOptions {
     return Store.open(action.locate(folder));
   }
 
-  /** The chosen stored fronts, of which there is at least one. */
-  List<Front> fronts(Store store, Action action) {
-    List<Front> all = Front.read(store);
-    if (all.isEmpty()) {
+  static void requireFront(Store store, Action action) {
+    if (store.count(Tables.FRONT) == 0) {
       throw new BadInputException(
           store.folder()
               + ": there is no front yet, since no sweep has finished here. Run the sweep again; it"
@@ -42,6 +40,22 @@ final class ResultsOptions {
               + ": the latest sweep has not finished, so this front may lack its runs. Run it again"
               + " to finish.");
     }
+  }
+
+  /** The only one of some fronts, for a figure. */
+  static Front only(List<Front> fronts) {
+    if (fronts.size() > 1) {
+      throw new BadInputException(
+          "a figure shows one scenario, and there are %s. Choose one, as in --scenario %s."
+              .formatted(fronts.size(), fronts.get(0).id()));
+    }
+    return fronts.get(0);
+  }
+
+  /** The chosen stored fronts, of which there is at least one. */
+  List<Front> fronts(Store store, Action action) {
+    requireFront(store, action);
+    List<Front> all = Front.read(store);
     List<String> names = all.stream().map(Front::instance).distinct().toList();
     if (instance != null && !names.contains(instance)) {
       throw BadInputException.unknown("instance", instance, names).at(store.folder().toString());

@@ -1,7 +1,5 @@
 package dev.wattspan.cli;
 
-import static dev.wattspan.shop.Decimals.text;
-
 import dev.wattspan.results.Cells;
 import dev.wattspan.results.Table;
 import dev.wattspan.results.Tables;
@@ -21,7 +19,8 @@ final class RunOutput {
   private static final Table POINTS =
       Table.named("points")
           .with(Table.Type.DOUBLE, Figures.COLUMNS)
-          .with(Table.Type.BOOLEAN, "best");
+          .with(Table.Type.BOOLEAN, "best")
+          .with(Table.Type.DOUBLE, "total_energy_kwh");
 
   @Option(
       names = "--schedules",
@@ -56,7 +55,8 @@ final class RunOutput {
       points.add(
           new Cells(POINTS)
               .addAll(figures.values())
-              .add(point.makespan() == outcome.best().makespan()));
+              .add(point.makespan() == outcome.best().makespan())
+              .add(problem.shop.measures().inKilowattHours(figures.totalEnergy())));
       if (file != null) {
         schedule.forEach(placed -> rows.add(Tables.scheduleRow(scenario, figures, placed)));
       }
@@ -73,7 +73,8 @@ final class RunOutput {
             points));
     action.note(
         FrontPrinter.bounds(
-            text(problem.units.exactTime(problem.bounds.lowMakespan())),
-            text(problem.units.exactEnergy(problem.bounds.lowEnergy()))));
+            problem.units.exactTime(problem.bounds.lowMakespan()),
+            problem.units.exactEnergy(problem.bounds.lowEnergy()),
+            problem.shop.measures()));
   }
 }

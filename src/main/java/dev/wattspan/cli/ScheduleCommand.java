@@ -4,6 +4,7 @@ import static dev.wattspan.shop.Decimals.text;
 
 import dev.wattspan.analysis.Front;
 import dev.wattspan.analysis.Shape;
+import dev.wattspan.report.Figure;
 import dev.wattspan.results.Cells;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
@@ -26,6 +27,9 @@ final class ScheduleCommand extends Action {
   @Mixin ResultsOptions results = new ResultsOptions();
 
   @ArgGroup Choice choice = new Choice();
+
+  @Option(names = "--gantt", paramLabel = "FILE.svg", description = "Draw it there too.")
+  @Nullable String gantt;
 
   static final class Choice {
     @Option(names = "--knee", description = "The point where the front bends most. The default.")
@@ -66,15 +70,19 @@ final class ScheduleCommand extends Action {
           "%s of %s scenarios have no point within that limit."
               .formatted(fronts.size() - points.size(), fronts.size()));
     }
-    Set<List<Object>> chosen =
-        points.stream().map(ScheduleCommand::key).collect(Collectors.toSet());
-    List<Cells> rows = store.rows(Tables.SCHEDULES, row -> chosen.contains(key(row)));
+    Set<List<Object>> chosen = points.stream().map(Front::key).collect(Collectors.toSet());
+    List<Cells> rows = store.rows(Tables.SCHEDULES, row -> chosen.contains(Front.key(row)));
+    if (gantt != null) {
+      Front front = ResultsOptions.only(fronts);
+      if (points.size() > 1) {
+        throw new BadInputException(
+            "--gantt draws one schedule. Choose a point in place of --all.");
+      }
+      OutputFile.of(locate(gantt), Figure.BEGINNING)
+          .write(Figure.gantt(front, store.shop(front.instanceId()), rows));
+    }
     print(Sheet.of(Tables.SCHEDULES.columnNames(), rows));
     return 0;
-  }
-
-  private static List<Object> key(Cells row) {
-    return List.of(row.value("scenario"), row.value("makespan"));
   }
 
   private List<Cells> choose(Front front) {

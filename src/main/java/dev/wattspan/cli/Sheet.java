@@ -1,6 +1,8 @@
 package dev.wattspan.cli;
 
 import dev.wattspan.results.Cells;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,21 @@ record Sheet(List<String> columns, Iterable<List<@Nullable Object>> rows) {
 
   static Sheet of(Cells row) {
     return of(row.table().columnNames(), List.of(row));
+  }
+
+  /** For a table of statistics: four decimals for means and p-values, and three for shares. */
+  Sheet rounded(Format format) {
+    List<List<@Nullable Object>> all = new ArrayList<>();
+    rows.forEach(all::add);
+    for (int i = 0; i < columns.size() && format == Format.TABLE; i++) {
+      int scale = columns.get(i).matches("mean.*|median|p_.*") ? 4 : 3;
+      for (List<@Nullable Object> row : all) {
+        if (row.get(i) instanceof Double value) {
+          row.set(i, BigDecimal.valueOf(value).setScale(scale, RoundingMode.HALF_EVEN));
+        }
+      }
+    }
+    return new Sheet(columns, all);
   }
 
   private static List<@Nullable Object> pick(List<String> columns, Cells row) {

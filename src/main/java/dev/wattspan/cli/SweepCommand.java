@@ -2,9 +2,9 @@ package dev.wattspan.cli;
 
 import dev.wattspan.analysis.Front;
 import dev.wattspan.io.Location;
-import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.SweepFile;
+import dev.wattspan.report.Report;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
@@ -12,8 +12,6 @@ import dev.wattspan.shop.BadInputException;
 import dev.wattspan.sweep.Estimate;
 import dev.wattspan.sweep.Sweep;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +42,9 @@ final class SweepCommand extends Action {
       description = "About how many tasks. Default: sized by cost.")
   int partitions;
 
+  @Option(names = "--no-report", description = "Do not write DIR/report.html.")
+  boolean noReport;
+
   @Mixin SparkOptions spark = new SparkOptions();
 
   @Override
@@ -63,11 +64,7 @@ final class SweepCommand extends Action {
       return 0;
     }
     Sweep.Summary summary = run(plan, store, sweepFile.name());
-    Set<String> asked = plan.instances().stream().map(Instance::id).collect(Collectors.toSet());
-    List<Front> fronts =
-        Front.read(store).stream()
-            .filter(front -> asked.contains(front.scenario().text("instance_id")))
-            .toList();
+    List<Front> fronts = Front.readLatest(store);
     note("");
     FrontPrinter.print(fronts, this);
     return conclude(summary, store);
@@ -80,8 +77,12 @@ final class SweepCommand extends Action {
       Plan registered = writer.register(plan);
       try {
         progress.note("Starting Spark.");
-        return new Sweep(session.session(store, title), progress, partitions)
-            .run(registered, writer);
+        Sweep.Summary summary =
+            new Sweep(session.session(store, title), progress, partitions).run(registered, writer);
+        if (!noReport && store.count(Tables.FRONT) > 0) {
+          Report.write(session.session(store, title), store);
+        }
+        return summary;
       } catch (Exception e) {
         progress.note(
             "The sweep stopped. What it finished is kept, and the same command does the rest."
@@ -112,6 +113,15 @@ final class SweepCommand extends Action {
                         + Words.number(others)
                         + " of earlier sweeps, which count for the front"
                     : ""));
+    if (!noReport) {
+      note(
+          "  open "
+              + Words.shell(store.folder().resolve("report.html").toString())
+              + " in a browser");
+    }
+    if (store.count(Tables.SENSITIVITY) > 0) {
+      note(command + "sensitivity" + results.stripTrailing());
+    }
     note(command + "schedule" + results + "--knee");
     note(
         command

@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Decimals;
+import dev.wattspan.shop.Measures;
 import dev.wattspan.shop.Shop;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -146,7 +147,8 @@ final class ShopDraft {
         });
     transport.sort(Comparator.comparingInt(Shop.Trip::from).thenComparingInt(Shop.Trip::to));
     warnOfGaps(names);
-    return new Shop(built, names.stream().map(this::machine).toList(), transport, hasPower);
+    return new Shop(
+        built, names.stream().map(this::machine).toList(), transport, hasPower, Measures.NONE);
   }
 
   private Shop.Option option(int index, String machine, Option option, boolean hasPower) {

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -25,12 +27,23 @@ public final class FileSystems implements Serializable {
 
   /** Hadoop's own files, and the {@code spark.hadoop.*} settings that spark-submit was given. */
   public static FileSystems fromEnvironment() {
+    return fromEnvironment(Map.of());
+  }
+
+  /** As above, with more Spark settings on top. */
+  public static FileSystems fromEnvironment(Map<String, String> sparkSettings) {
+    Map<String, String> settings = new HashMap<>();
+    System.getProperties()
+        .stringPropertyNames()
+        .forEach(key -> settings.put(key, System.getProperty(key)));
+    settings.putAll(sparkSettings);
     Configuration configuration = new Configuration();
-    for (String key : System.getProperties().stringPropertyNames()) {
-      if (key.startsWith(SPARK_PREFIX)) {
-        configuration.set(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
-      }
-    }
+    settings.forEach(
+        (key, value) -> {
+          if (key.startsWith(SPARK_PREFIX)) {
+            configuration.set(key.substring(SPARK_PREFIX.length()), value);
+          }
+        });
     return new FileSystems(configuration);
   }
 

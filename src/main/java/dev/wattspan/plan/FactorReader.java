@@ -13,9 +13,18 @@ import java.util.Map;
 final class FactorReader {
   private static final int MOST_LEVELS = 100_000;
 
+  private static final Setting LOG =
+      new Setting(
+          "log",
+          Setting.Kind.CHOICE,
+          BigDecimal.ZERO,
+          BigDecimal.ZERO,
+          List.of("true", "false"),
+          "");
+
   private FactorReader() {}
 
-  static Factor read(Setting setting, Yaml node) {
+  static Factor read(Setting setting, Yaml node, boolean sampled) {
     if (!node.isMap()) {
       return new Factor(
           setting,
@@ -26,7 +35,7 @@ final class FactorReader {
           "%s takes no range. Give a list: [%s]."
               .formatted(setting.name(), String.join(", ", setting.choices())));
     }
-    Map<String, Yaml> range = node.entries("range key", List.of("from", "to", "step"));
+    Map<String, Yaml> range = node.entries("range key", List.of("from", "to", "step", "log"));
     BigDecimal from = end(setting, node, range, "from");
     BigDecimal to = end(setting, node, range, "to");
     if (from.compareTo(to) > 0) {
@@ -35,11 +44,25 @@ final class FactorReader {
               .formatted(setting.name(), text(from), text(to)));
     }
     Yaml step = range.get("step");
-    if (step == null) {
+    Yaml log = range.get("log");
+    boolean logarithmic = log != null && log.read(LOG::parse).equals("true");
+    if (logarithmic && (step != null || from.signum() == 0)) {
       throw node.fault(
-          "the range of " + setting.name() + " has no step, which a grid needs. Add one.");
+          "a logarithmic range takes no step, and must begin above 0. For a grid, list the"
+              + " values.");
     }
-    return new Factor(setting, steps(setting, from, to, step));
+    if (step != null) {
+      return new Factor(setting, steps(setting, from, to, step));
+    }
+    if (!sampled) {
+      throw node.fault(
+          "the range of "
+              + setting.name()
+              + " has no step, which a grid needs. Add one, or choose \"design: lhs\".");
+    }
+    return from.compareTo(to) == 0
+        ? new Factor(setting, List.of(setting.valueOf(from)))
+        : Factor.range(setting, from, to, logarithmic);
   }
 
   static BigDecimal end(Setting setting, Yaml node, Map<String, Yaml> range, String key) {

@@ -43,7 +43,8 @@ public record Plan(String source, String text, List<Instance> instances, Design 
 
   /** Whether two run numbers may stand for the same run. */
   public boolean mayRepeat() {
-    return instances.stream().map(instance -> instance.shop().hasPower()).distinct().count() > 1;
+    return design.kind() != Design.Kind.GRID
+        || instances.stream().map(instance -> instance.shop().hasPower()).distinct().count() > 1;
   }
 
   /** The number of a run's configuration. */

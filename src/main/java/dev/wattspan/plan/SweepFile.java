@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class SweepFile {
   public static final int MOST_RUNS = 100_000_000;
 
+  private static final Setting KIND = Setting.choice("design", Design.Kind.values(), "");
+  private static final Setting SAMPLES = Setting.integer("samples", 2, MOST_RUNS, "");
+
   private SweepFile() {}
 
   public static Plan read(Location file, Consumer<String> warnings) {
@@ -48,24 +51,27 @@ public final class SweepFile {
     }
     Yaml seedsNode = top.get("seeds");
     Seeds seeds = seedsNode == null ? Seeds.ONE : Seeds.read(seedsNode);
-    Yaml kind = top.get("design");
-    if (kind != null && !kind.text().equals("grid")) {
-      throw BadInputException.unknown("design", kind.text(), List.of("grid")).at(kind.place());
-    }
+    Yaml kindNode = top.get("design");
+    Design.Kind kind =
+        kindNode == null
+            ? Design.Kind.GRID
+            : Setting.constant(Design.Kind.class, kindNode.read(KIND::parse));
+    boolean sampled = kind != Design.Kind.GRID;
     // Model settings come first, so that neighbouring runs share a scenario.
-    List<Factor> factors = factors(top.get("model"), "model setting", Model.SETTINGS);
-    factors.addAll(factors(top.get("parameters"), "parameter", Parameters.SETTINGS));
+    List<Factor> factors = factors(top.get("model"), "model setting", Model.SETTINGS, sampled);
+    factors.addAll(factors(top.get("parameters"), "parameter", Parameters.SETTINGS, sampled));
     List<Instance> instances = instanceReader.apply(list);
     try {
       instances.forEach(instance -> requireExtremes(instance, factors));
     } catch (BadInputException e) {
       throw e.at(file.name());
     }
-    if (factors.stream().noneMatch(factor -> factor.name().equals("alpha"))
+    if (!sampled
+        && factors.stream().noneMatch(factor -> factor.name().equals("alpha"))
         && instances.stream().anyMatch(instance -> instance.shop().hasPower())) {
       factors.add(everyAlpha());
     }
-    Design design = new Design(factors);
+    Design design = design(kind, factors, top, kindNode == null ? root : kindNode);
     double runs = design.size() * instances.size() * seeds.count();
     if (runs > MOST_RUNS) {
       throw new BadInputException(
@@ -79,7 +85,34 @@ public final class SweepFile {
     return new Plan(file.name(), file.text(), instances, design, seeds);
   }
 
-  private static List<Factor> factors(@Nullable Yaml section, String what, List<Setting> settings) {
+  private static Design design(
+      Design.Kind kind, List<Factor> factors, Map<String, Yaml> top, Yaml place) {
+    Yaml samples = top.get("samples");
+    Yaml seed = top.get("design_seed");
+    if (kind == Design.Kind.GRID) {
+      Yaml stray = samples == null ? seed : samples;
+      if (stray != null) {
+        throw stray.fault(
+            "a grid draws no samples. Remove this, or choose \"design: random\", lhs or saltelli.");
+      }
+      return new Design(kind, factors, 0, 0);
+    }
+    if (samples == null) {
+      throw place.fault("this design needs a size. Add one, as in \"samples: 256\".");
+    }
+    if (factors.stream().noneMatch(Factor::varies)) {
+      throw place.fault(
+          "there is nothing to sample. Give a parameter or a model setting a range or a list.");
+    }
+    return new Design(
+        kind,
+        factors,
+        (Integer) samples.read(SAMPLES::parse),
+        seed == null ? 1 : (Integer) seed.read(Seeds.SEED::parse));
+  }
+
+  private static List<Factor> factors(
+      @Nullable Yaml section, String what, List<Setting> settings, boolean sampled) {
     List<Factor> factors = new ArrayList<>();
     Map<String, Yaml> given =
         section == null
@@ -88,7 +121,7 @@ public final class SweepFile {
     for (Setting setting : settings) {
       Yaml node = given.get(setting.name());
       if (node != null) {
-        factors.add(FactorReader.read(setting, node));
+        factors.add(FactorReader.read(setting, node, sampled));
       }
     }
     return factors;

@@ -68,6 +68,8 @@ final class Yaml {
                   new BadInputException(
                       file.name()
                           + ": the file is empty. Give at least \"instances: [shop.csv]\"."));
+    } catch (BadInputException e) {
+      throw e;
     } catch (MarkedYamlEngineException e) {
       throw explain(file, e);
     } catch (YamlEngineException | IllegalArgumentException e) {

@@ -22,6 +22,11 @@ public final class Cells {
     values = new Object[table.columns().size()];
   }
 
+  /** Those among some rows that belong to a table. */
+  public static List<Cells> of(Table table, List<Cells> rows) {
+    return rows.stream().filter(row -> row.table.name().equals(table.name())).toList();
+  }
+
   /** Fills the next cell. A decimal is stored as a double. */
   public Cells add(@Nullable Object value) {
     values[filled++] = value instanceof BigDecimal number ? (Object) number.doubleValue() : value;

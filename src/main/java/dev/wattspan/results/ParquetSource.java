@@ -22,10 +22,10 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 
 /** Reads a Parquet file without Spark. Columns match by name, and one that it lacks is null. */
-final class ParquetSource {
+public final class ParquetSource {
   private ParquetSource() {}
 
-  static void read(Table table, Location file, Consumer<Cells> action) {
+  public static void read(Table table, Location file, Consumer<Cells> action) {
     try (ParquetFileReader reader = open(file)) {
       MessageType stored = reader.getFileMetaData().getSchema();
       List<Type> fields =
@@ -58,7 +58,7 @@ final class ParquetSource {
     }
   }
 
-  private static ParquetFileReader open(Location file) throws IOException {
+  static ParquetFileReader open(Location file) throws IOException {
     try {
       return ParquetFileReader.open(
           new Origin(file), HadoopReadOptions.builder(new Configuration(false)).build());

@@ -1,5 +1,6 @@
 package dev.wattspan.results;
 
+import dev.wattspan.plan.Axis;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.search.Parameters;
 import java.util.ArrayList;
@@ -10,17 +11,18 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
 
 /** A plan's runs as rows, which executors compute from their numbers. */
 public final class PlanRows {
-  private static final int RUNS_A_TASK = 250_000;
+  private static final int RUNS_A_TASK = 100_000;
   private static final Table PLANNED =
       Table.named("planned").with(Table.Type.INT, "number").with(Table.Type.STRING, "run_id");
 
   private PlanRows() {}
 
-  /** The columns are {@code number} and {@code run_id}. */
-  public static Dataset<Row> of(SparkSession spark, Plan plan) {
+  /** The columns are {@code number}, {@code run_id}, and the run's {@code levels} on the axes. */
+  public static Dataset<Row> of(SparkSession spark, Plan plan, List<Axis> axes) {
     int runs = plan.runs();
     int tasks = (runs + RUNS_A_TASK - 1) / RUNS_A_TASK;
     return spark.createDataFrame(
@@ -28,19 +30,27 @@ public final class PlanRows {
             .parallelize(new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
             .flatMap(
                 task ->
-                    rows(plan, task * RUNS_A_TASK, Math.min(runs, (task + 1) * RUNS_A_TASK))
+                    rows(plan, axes, task * RUNS_A_TASK, Math.min(runs, (task + 1) * RUNS_A_TASK))
                         .iterator()),
-        SparkTables.schema(PLANNED));
+        SparkTables.schema(PLANNED)
+            .add("levels", DataTypes.createArrayType(DataTypes.IntegerType)));
   }
 
-  private static List<Row> rows(Plan plan, int from, int to) {
+  private static List<Row> rows(Plan plan, List<Axis> axes, int from, int to) {
     List<Row> rows = new ArrayList<>();
-    String configuration = "";
+    String id = "";
+    int[] levels = {};
     for (int run = from; run < to; run++) {
-      if (run == from || plan.configurationOf(run) != plan.configurationOf(run - 1)) {
-        configuration = plan.configuration(plan.configurationOf(run)).id();
+      int configuration = plan.configurationOf(run);
+      if (run == from || configuration != plan.configurationOf(run - 1)) {
+        id = plan.configuration(configuration).id();
+        double[] places = plan.design().places(configuration % plan.samples());
+        levels =
+            axes.stream()
+                .mapToInt(axis -> axis.level(configuration / plan.samples(), places))
+                .toArray();
       }
-      rows.add(RowFactory.create(run, Parameters.runId(configuration, plan.seedOf(run))));
+      rows.add(RowFactory.create(run, Parameters.runId(id, plan.seedOf(run)), levels));
     }
     return rows;
   }

@@ -78,7 +78,7 @@ public final class SparkTables {
     return schema;
   }
 
-  private static DataType typeOf(Table.Type type) {
+  static DataType typeOf(Table.Type type) {
     return switch (type) {
       case STRING -> DataTypes.StringType;
       case INT -> DataTypes.IntegerType;

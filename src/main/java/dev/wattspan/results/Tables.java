@@ -37,7 +37,8 @@ public final class Tables {
   public static final Table POINTS =
       Table.named("points")
           .with(STRING, "run_id", "scenario")
-          .with(DOUBLE, "makespan", "total_energy");
+          .with(DOUBLE, "makespan", "total_energy")
+          .with(STRING, "configuration");
 
   public static final Table TRACE =
       Table.named("trace")
@@ -61,7 +62,8 @@ public final class Tables {
           .with(DOUBLE, Figures.COLUMNS)
           .with(STRING, "run_id")
           .with(LONG, "found_by")
-          .with(BOOLEAN, "on_hull", "knee");
+          .with(BOOLEAN, "on_hull", "knee")
+          .with(DOUBLE, "total_energy_kwh");
 
   public static final Table SCHEDULES =
       Table.named("schedules")
@@ -74,11 +76,84 @@ public final class Tables {
       Table.named("scenarios")
           .with(STRING, "scenario", "instance", "instance_id")
           .with(Model.SETTINGS)
-          .with(DOUBLE, "makespan_bound", "energy_bound");
+          .with(DOUBLE, "makespan_bound", "energy_bound")
+          .with(STRING, "time_unit", "power_unit");
+
+  public static final Table INDICATORS =
+      Table.named("indicators")
+          .with(STRING, "run_id", "configuration", "scenario")
+          .with(DOUBLE, "hypervolume", "igd_plus", "epsilon")
+          .with(DOUBLE, "ideal_makespan", "ideal_energy", "nadir_makespan", "nadir_energy")
+          .with(DOUBLE, "reference_makespan", "reference_energy");
+
+  public static final Table ATTAINMENT =
+      Table.named("attainment")
+          .with(STRING, "configuration", "scenario", "level")
+          .with(INT, "runs")
+          .with(DOUBLE, "makespan", "total_energy");
+
+  public static final Table DESIGN =
+      Table.named("design")
+          .with(STRING, "run_id")
+          .with(INT, "number", "sample", "seed")
+          .with(STRING, "instance", "matrix");
+
+  public static final Table SENSITIVITY =
+      Table.named("sensitivity")
+          .with(STRING, "metric", "factor", "kind")
+          .with(DOUBLE, "first_order", "first_order_low", "first_order_high")
+          .with(DOUBLE, "total_order", "total_order_low", "total_order_high");
+
+  public static final Table EFFECTS =
+      Table.named("effects")
+          .with(STRING, "metric", "factor", "value")
+          .with(INT, "position")
+          .with(STRING, "other_factor", "other_value")
+          .with(INT, "other_position")
+          .with(LONG, "runs")
+          .with(DOUBLE, "mean", "mean_low", "mean_high");
+
+  public static final Table RANKING =
+      Table.named("ranking")
+          .with(STRING, "metric")
+          .with(INT, "rank")
+          .with(STRING, "settings")
+          .with(DOUBLE, "mean", "mean_low", "mean_high", "mean_seconds");
+
+  public static final Table COMPARISONS =
+      Table.named("comparisons")
+          .with(STRING, "metric", "parameter")
+          .with(INT, "rank")
+          .with(STRING, "value")
+          .with(LONG, "runs")
+          .with(
+              DOUBLE,
+              "median",
+              "mean",
+              "mean_seconds",
+              "time_ratio",
+              "effect_size",
+              "p_value",
+              "p_holm")
+          .with(STRING, "verdict");
 
   /** The tables that users query. */
   public static final List<Table> PUBLIC =
-      List.of(RUNS, POINTS, TRACE, FRONT, SCHEDULES, SCENARIOS, FAILURES);
+      List.of(
+          RUNS,
+          POINTS,
+          TRACE,
+          FRONT,
+          SCHEDULES,
+          SCENARIOS,
+          FAILURES,
+          INDICATORS,
+          ATTAINMENT,
+          DESIGN,
+          SENSITIVITY,
+          EFFECTS,
+          RANKING,
+          COMPARISONS);
 
   private Tables() {}
 

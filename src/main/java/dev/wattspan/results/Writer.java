@@ -81,8 +81,17 @@ public final class Writer implements AutoCloseable {
     return staging.resolve(table.name() + ".parquet");
   }
 
+  /** Replaces a small table that is computed from the runs. */
+  public void publish(Table table, List<Cells> rows) {
+    Location staging = workFolder().resolve(table.name());
+    try (ParquetSink sink = new ParquetSink(table, staged(staging, table))) {
+      rows.forEach(sink::write);
+    }
+    publish(staging, List.of(table));
+  }
+
   /** Replaces tables that are computed from the runs. Each is one file, so it changes at once. */
-  public void publish(Location staging, List<Table> tables) {
+  void publish(Location staging, List<Table> tables) {
     verify();
     for (Table table : tables) {
       staged(staging, table).moveTo(store.folderOf(table).resolve("part-0.parquet"));

@@ -19,18 +19,20 @@ import java.util.List;
  */
 record Rates(Shop shop, Model model) {
   BigDecimal power(Option option) {
-    BigDecimal idlePower = shop.machines().get(option.machine()).idlePower();
+    BigDecimal power = option.power().multiply(model.processingScale());
     return option.cutting()
-        ? option.power().multiply(ONE.add(model.loadCoefficient())).add(idlePower)
-        : option.power();
+        ? power
+            .multiply(ONE.add(model.loadCoefficient()))
+            .add(idlePower(shop.machines().get(option.machine())))
+        : power;
   }
 
   BigDecimal idlePower(Machine machine) {
-    return machine.idlePower();
+    return machine.idlePower().multiply(model.idleScale());
   }
 
   BigDecimal startupEnergy(Machine machine) {
-    return machine.startupTime().multiply(machine.startupPower());
+    return machine.startupTime().multiply(machine.startupPower()).multiply(model.startupScale());
   }
 
   BigDecimal restartTime(Machine machine) {
@@ -38,9 +40,10 @@ record Rates(Shop shop, Model model) {
   }
 
   BigDecimal restartEnergy(Machine machine) {
-    return switchesOff()
-        ? requireNonNullElse(machine.restartEnergy(), startupEnergy(machine))
-        : ZERO;
+    BigDecimal stated = machine.restartEnergy();
+    return !switchesOff()
+        ? ZERO
+        : stated == null ? startupEnergy(machine) : stated.multiply(model.startupScale());
   }
 
   private boolean switchesOff() {

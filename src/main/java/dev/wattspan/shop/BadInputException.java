@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 
 /** Input that the user can mend. The message gives the place, the fault and a likely fix. */
-public final class BadInputException extends RuntimeException {
+public final class BadInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
   private static final int LONGEST_QUOTE = 60;
 

@@ -128,21 +128,25 @@ public final class Checker {
 
   /** [2-5] */
   private BigDecimal power(Option option) {
+    BigDecimal power = option.power().multiply(model.processingScale());
     if (!option.cutting()) {
-      return option.power();
+      return power;
     }
-    BigDecimal idlePower = shop.machines().get(option.machine()).idlePower();
-    return ONE.add(model.loadCoefficient()).multiply(option.power()).add(idlePower);
+    BigDecimal idlePower =
+        shop.machines().get(option.machine()).idlePower().multiply(model.idleScale());
+    return ONE.add(model.loadCoefficient()).multiply(power).add(idlePower);
   }
 
   /** Walks along a used machine, adding its start-up [7] and idle [6] energy. */
   private void meter(Machine machine, List<Placement> work) {
     work.sort(Comparator.comparing(Placement::start).thenComparing(Placement::end));
+    BigDecimal idlePower = machine.idlePower().multiply(model.idleScale());
     BigDecimal warmUp = machine.startupTime().multiply(machine.startupPower());
-    BigDecimal restart = Objects.requireNonNullElse(machine.restartEnergy(), warmUp);
+    BigDecimal restart =
+        Objects.requireNonNullElse(machine.restartEnergy(), warmUp).multiply(model.startupScale());
     BigDecimal restartTime =
         Objects.requireNonNullElse(machine.restartTime(), machine.startupTime());
-    startup = startup.add(warmUp);
+    startup = startup.add(warmUp.multiply(model.startupScale()));
     for (int i = 1; i < work.size(); i++) {
       BigDecimal gap = work.get(i).start().subtract(work.get(i - 1).end());
       if (gap.signum() < 0) {
@@ -154,7 +158,7 @@ public final class Checker {
                     quote(machine.name()),
                     text(work.get(i).start())));
       }
-      BigDecimal idling = gap.multiply(machine.idlePower());
+      BigDecimal idling = gap.multiply(idlePower);
       if (model.idle() == IdlePolicy.SWITCH_OFF
           && gap.compareTo(restartTime) >= 0
           && restart.compareTo(idling) < 0) {
@@ -165,7 +169,7 @@ public final class Checker {
     }
     if (model.idle() == IdlePolicy.HORIZON) {
       BigDecimal after = makespan.subtract(work.get(work.size() - 1).end());
-      idle = idle.add(work.get(0).start().add(after).multiply(machine.idlePower()));
+      idle = idle.add(work.get(0).start().add(after).multiply(idlePower));
     }
   }
 

@@ -52,6 +52,11 @@ public final class Decimals {
     return normal(new BigDecimal(value, new MathContext(EXACT_DIGITS)));
   }
 
+  /** The value of a setting or a cell, as a user would write it. */
+  public static String textOf(Object value) {
+    return value instanceof BigDecimal number ? text(number) : value.toString();
+  }
+
   /** No exponent and no trailing zeros. */
   public static String text(BigDecimal value) {
     return value.stripTrailingZeros().toPlainString();

@@ -45,7 +45,7 @@ public final class Generator {
     for (int machine = 1; machine <= machines; machine++) {
       named.add(machine("M" + machine));
     }
-    return powered(new Shop(drawn, named, List.of(), false));
+    return powered(new Shop(drawn, named, List.of(), false, Measures.NONE));
   }
 
   /** The shop's times, with drawn power figures. */
@@ -68,7 +68,7 @@ public final class Generator {
       }
       jobs.add(new Shop.Job(job.name(), chain));
     }
-    return new Shop(jobs, machines, shop.transport(), true);
+    return new Shop(jobs, machines, shop.transport(), true, shop.measures());
   }
 
   private Shop.Machine machine(String name) {

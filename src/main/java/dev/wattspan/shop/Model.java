@@ -1,5 +1,6 @@
 package dev.wattspan.shop;
 
+import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
@@ -12,7 +13,10 @@ public record Model(
     BigDecimal facilityPower,
     BigDecimal auxiliaryEnergy,
     BigDecimal transportPower,
-    BigDecimal loadCoefficient) {
+    BigDecimal loadCoefficient,
+    BigDecimal processingScale,
+    BigDecimal idleScale,
+    BigDecimal startupScale) {
 
   private static final double MOST = 1e12;
 
@@ -23,7 +27,11 @@ public record Model(
           Setting.decimal("facility_power", 0, MOST, "Power drawn until the last job ends."),
           Setting.decimal("auxiliary_energy", 0, MOST, "A constant added to every schedule."),
           Setting.decimal("transport_power", 0, MOST, "Power drawn while a job travels."),
-          Setting.decimal("load_coefficient", 0, 100, "Load loss, as a share of cutting power."));
+          Setting.decimal("load_coefficient", 0, 100, "Load loss, as a share of cutting power."),
+          Setting.decimal("processing_power_scale", 0, 1000, "Multiplies power and cutting power."),
+          Setting.decimal("idle_power_scale", 0, 1000, "Multiplies idle power."),
+          Setting.decimal(
+              "startup_power_scale", 0, 1000, "Multiplies start-up and restart energy."));
 
   public static final Model DEFAULT = of(Map.of());
 
@@ -34,12 +42,22 @@ public record Model(
         (BigDecimal) given.getOrDefault("facility_power", ZERO),
         (BigDecimal) given.getOrDefault("auxiliary_energy", ZERO),
         (BigDecimal) given.getOrDefault("transport_power", ZERO),
-        (BigDecimal) given.getOrDefault("load_coefficient", ZERO));
+        (BigDecimal) given.getOrDefault("load_coefficient", ZERO),
+        (BigDecimal) given.getOrDefault("processing_power_scale", ONE),
+        (BigDecimal) given.getOrDefault("idle_power_scale", ONE),
+        (BigDecimal) given.getOrDefault("startup_power_scale", ONE));
   }
 
   public List<Object> values() {
     return List.of(
-        Setting.word(idle), facilityPower, auxiliaryEnergy, transportPower, loadCoefficient);
+        Setting.word(idle),
+        facilityPower,
+        auxiliaryEnergy,
+        transportPower,
+        loadCoefficient,
+        processingScale,
+        idleScale,
+        startupScale);
   }
 
   /**

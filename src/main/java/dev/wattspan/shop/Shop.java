@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hasPower whether the files gave power figures; without them every energy figure is 0
  */
-public record Shop(List<Job> jobs, List<Machine> machines, List<Trip> transport, boolean hasPower)
+public record Shop(
+    List<Job> jobs,
+    List<Machine> machines,
+    List<Trip> transport,
+    boolean hasPower,
+    Measures measures)
     implements Serializable {
 
   public Shop {
@@ -84,6 +89,9 @@ public record Shop(List<Job> jobs, List<Machine> machines, List<Trip> transport,
     for (Trip trip : transport) {
       digest.add(trip.from()).add(trip.to()).add(trip.time());
     }
-    return digest.id();
+    return (measures.equals(Measures.NONE)
+            ? digest
+            : digest.add(measures.time()).add(measures.power()))
+        .id();
   }
 }

@@ -62,7 +62,7 @@ final class Ledger {
    * Journals count only while this file exists. An executor that outlives its driver may write one
    * after the ledger is closed, when its runs may have been done again.
    */
-  private Location marker() {
+  Location marker() {
     return folder.resolve("open");
   }
 

@@ -62,7 +62,8 @@ final class RunRows {
     for (Point point : outcome.points()) {
       double makespan = problem.units.time(point.makespan());
       double energy = problem.units.energy(point.energy());
-      out.accept(new Cells(Tables.POINTS).add(runId).add(scenario).add(makespan).add(energy));
+      out.accept(
+          new Cells(Tables.POINTS).add(runId).add(scenario).add(makespan).add(energy).add(id));
       candidates.offer(
           scenario,
           makespan,

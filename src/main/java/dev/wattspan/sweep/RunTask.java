@@ -5,12 +5,14 @@ import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.Plan.Configuration;
 import dev.wattspan.search.Outcome;
 import dev.wattspan.search.Problem;
+import dev.wattspan.shop.BadInputException;
 import java.io.Serializable;
 import java.util.concurrent.CancellationException;
 import org.apache.spark.TaskContext;
 
 /** What an executor does with a batch: it runs it, and leaves a journal. */
-record RunTask(Plan plan, Solver solver, Location journals) implements Serializable {
+record RunTask(Plan plan, Solver solver, Location journals, Location marker)
+    implements Serializable {
   /** A finished task, as the driver hears of it. */
   record Receipt(String journal, long bytes, int runs, int failures, double estimatedSeconds) {
     /** Text travels under any serialiser, with no class to register. */
@@ -31,6 +33,13 @@ record RunTask(Plan plan, Solver solver, Location journals) implements Serializa
 
   Receipt run(Batch batch) {
     TaskContext task = TaskContext.get();
+    if (!marker.exists()) {
+      throw new BadInputException(
+          "an executor cannot see "
+              + marker
+              + ". On a cluster, give --out a URI that all nodes share, such as"
+              + " hdfs:///user/me/results.");
+    }
     Journal journal = new Journal();
     Candidates candidates = new Candidates();
     int failures = 0;

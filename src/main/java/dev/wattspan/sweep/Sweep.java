@@ -1,6 +1,6 @@
 package dev.wattspan.sweep;
 
-import dev.wattspan.analysis.FrontTables;
+import dev.wattspan.analysis.Analysis;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
@@ -9,7 +9,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 
 /**
- * Runs what a folder lacks of a plan, and brings its front up to date.
+ * Runs what a folder lacks of a plan, and brings its front and analysis up to date.
  *
  * @param partitions about how many tasks to make, or 0 to size them by cost
  */
@@ -36,14 +36,18 @@ public record Sweep(SparkSession spark, Progress progress, int partitions, Solve
       Ledger ledger = Ledger.open(spark, writer);
       JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
       try (Shipment<RunTask> task =
-          new Shipment<>(context, RunTask.class, new RunTask(plan, solver, ledger.journals()))) {
+          new Shipment<>(
+              context,
+              RunTask.class,
+              new RunTask(plan, solver, ledger.journals(), ledger.marker()))) {
         Dealer dealer = new Dealer(plan, missing.runs(), partitions);
         failed =
             new Dispatch(spark, dealer, ledger, task).run(missing.runs().cardinality(), progress);
       }
       ledger.close();
     }
-    FrontTables.refresh(spark, writer);
+    progress.note("Computing the front and the analysis.");
+    Analysis.refresh(spark, writer, plan, failed == 0);
     return new Summary(missing.planned(), missing.stored(), failed);
   }
 }

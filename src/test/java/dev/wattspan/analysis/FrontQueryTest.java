@@ -29,7 +29,8 @@ class FrontQueryTest {
               Long.toHexString(random.nextLong()),
               "s" + random.nextInt(100),
               random.nextInt(5) / 2.0,
-              random.nextInt(5) / 10.0));
+              random.nextInt(5) / 10.0,
+              ""));
     }
     List<Row> expected = new ArrayList<>();
     for (Row point : points) {

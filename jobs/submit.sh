@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Submits a Wattspan command with spark-submit. What stands before -- goes to spark-submit.
+#
+#   jobs/submit.sh --master spark://head:7077 -- sweep jobs/paper.yaml --out hdfs:///user/me/paper
+#
+# The settings are conf/spark.conf, then conf/standalone.conf, yarn.conf or kubernetes.conf by the
+# master, then the options given here. The cluster's own spark-defaults.conf applies beneath them.
+set -euo pipefail
+
+home=$(CDPATH='' cd -- "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# shellcheck source=bin/common.sh
+source "$home/bin/common.sh"
+
+options=()
+while (($#)) && [[ $1 != -- ]]; do
+  options+=("$1")
+  shift
+done
+if (($# < 2)); then
+  echo "Usage: $0 [SPARK-SUBMIT OPTIONS] -- COMMAND [ARGUMENTS]" >&2
+  exit 2
+fi
+shift
+
+submit=${SPARK_HOME:+$SPARK_HOME/bin/}spark-submit
+command -v "$submit" >/dev/null || fail "there is no \"$submit\". Point SPARK_HOME at a Spark installation."
+
+# WATTSPAN_JAR names a copy that the cluster can reach, which cluster deploy mode may need.
+jar=${WATTSPAN_JAR:-$home/lib/wattspan.jar}
+if [[ -z ${WATTSPAN_JAR:-} && ! -f $jar ]]; then
+  build_when_stale
+  jar=$home/target/wattspan.jar
+fi
+
+files=("$home/conf/spark.conf")
+case " ${options[*]-} " in
+*[\ =]spark://*) files+=("$home/conf/standalone.conf") ;;
+*[\ =]yarn\ *) files+=("$home/conf/yarn.conf") ;;
+*[\ =]k8s://*) files+=("$home/conf/kubernetes.conf") ;;
+esac
+settings=()
+while read -r key value; do
+  [[ -z $key || $key == \#* ]] || settings+=(--conf "$key=$value")
+done < <(cat "${files[@]}")
+
+exec "$submit" "${settings[@]}" ${options[@]+"${options[@]}"} "$jar" "$@"

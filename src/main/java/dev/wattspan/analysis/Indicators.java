@@ -1,0 +1,100 @@
+package dev.wattspan.analysis;
+
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Tables;
+import dev.wattspan.shop.Decimals;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Measures a run's points against its scenario's front. Both objectives are scaled so that the
+ * front spans 0 to 1. A front of one point has no range, so its own figures serve, or 1 where one
+ * is 0.
+ */
+final class Indicators {
+  private static final double REFERENCE = 1.1;
+
+  private final double idealMakespan;
+  private final double idealEnergy;
+  private final double makespanRange;
+  private final double energyRange;
+  private final double[][] front;
+  private final List<Double> box;
+
+  /** All lists of points here are non-dominated, fastest first. */
+  Indicators(List<Cells> points) {
+    Cells fastest = points.get(0);
+    Cells cheapest = points.get(points.size() - 1);
+    idealMakespan = fastest.number("makespan");
+    idealEnergy = cheapest.number("total_energy");
+    makespanRange = range(idealMakespan, cheapest.number("makespan"));
+    energyRange = range(idealEnergy, fastest.number("total_energy"));
+    front = scaled(points);
+    box =
+        Stream.of(
+                idealMakespan,
+                idealEnergy,
+                idealMakespan + makespanRange,
+                idealEnergy + energyRange,
+                idealMakespan + REFERENCE * makespanRange,
+                idealEnergy + REFERENCE * energyRange)
+            .map(value -> Decimals.of(value).doubleValue())
+            .toList();
+  }
+
+  private static double range(double ideal, double nadir) {
+    return nadir > ideal ? nadir - ideal : ideal > 0 ? ideal : 1;
+  }
+
+  private double[][] scaled(List<Cells> points) {
+    return points.stream()
+        .map(
+            point ->
+                new double[] {
+                  (point.number("makespan") - idealMakespan) / makespanRange,
+                  (point.number("total_energy") - idealEnergy) / energyRange
+                })
+        .toArray(double[][]::new);
+  }
+
+  /** IGD+ is of Ishibuchi et al. (2015), and the additive epsilon of Zitzler et al. (2003). */
+  Cells measure(List<Cells> run) {
+    double[][] points = scaled(run);
+    double hypervolume = 0;
+    double ceiling = REFERENCE;
+    for (double[] point : points) {
+      if (point[0] < REFERENCE && point[1] < ceiling) {
+        hypervolume += (REFERENCE - point[0]) * (ceiling - point[1]);
+        ceiling = point[1];
+      }
+    }
+    double distances = 0;
+    double epsilon = 0;
+    for (double[] target : front) {
+      double nearest = Double.POSITIVE_INFINITY;
+      double shift = Double.POSITIVE_INFINITY;
+      for (double[] point : points) {
+        double slower = point[0] > target[0] ? point[0] - target[0] : 0;
+        double dearer = point[1] > target[1] ? point[1] - target[1] : 0;
+        nearest = Math.min(nearest, slower * slower + dearer * dearer);
+        shift = Math.min(shift, Math.max(slower, dearer));
+      }
+      distances += Math.sqrt(nearest);
+      epsilon = Math.max(epsilon, shift);
+    }
+    Cells first = run.get(0);
+    return new Cells(Tables.INDICATORS)
+        .add(first.get("run_id"))
+        .add(first.get("configuration"))
+        .add(first.get("scenario"))
+        .add(rounded(hypervolume))
+        .add(rounded(distances / front.length))
+        .add(rounded(epsilon))
+        .addAll(box);
+  }
+
+  /** So that runs of equal worth tie, whatever the order of the additions. */
+  private static double rounded(double value) {
+    return Math.rint(value * 1e12) / 1e12;
+  }
+}

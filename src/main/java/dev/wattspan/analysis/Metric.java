@@ -1,0 +1,48 @@
+package dev.wattspan.analysis;
+
+import dev.wattspan.plan.Axis;
+import dev.wattspan.plan.Plan;
+import dev.wattspan.shop.BadInputException;
+import dev.wattspan.shop.Figures;
+import dev.wattspan.shop.Model;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A column of {@code runs} or {@code indicators} that an analysis explains. */
+public record Metric(String name) {
+  private static final List<String> INDICATORS = List.of("hypervolume", "igd_plus", "epsilon");
+  private static final List<String> ALL =
+      Stream.of(
+              INDICATORS,
+              Figures.COLUMNS,
+              List.of("objective", "evaluations", "generations_done", "elapsed_seconds"))
+          .flatMap(List::stream)
+          .toList();
+
+  public Metric {
+    if (!ALL.contains(name)) {
+      throw BadInputException.unknown("metric", name, ALL);
+    }
+  }
+
+  /**
+   * The hypervolume judges the search's parameters. It is relative to each scenario's own front, so
+   * it says nothing of model settings, nor much of α alone, and there the energy is what is asked.
+   */
+  public static Metric suitedTo(Plan plan) {
+    List<String> varied = Axis.of(plan).stream().map(Axis::name).toList();
+    if (plan.instances().stream().noneMatch(instance -> instance.shop().hasPower())) {
+      return new Metric("makespan");
+    }
+    boolean ofModel = Model.SETTINGS.stream().anyMatch(setting -> varied.contains(setting.name()));
+    return new Metric(ofModel || varied.equals(List.of("alpha")) ? "total_energy" : "hypervolume");
+  }
+
+  public boolean isIndicator() {
+    return INDICATORS.contains(name);
+  }
+
+  public boolean higherIsBetter() {
+    return name.equals("hypervolume");
+  }
+}

@@ -1,0 +1,78 @@
+package dev.wattspan.api;
+
+import dev.wattspan.analysis.Analysis;
+import dev.wattspan.analysis.Metric;
+import dev.wattspan.report.Report;
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.SparkTables;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Table;
+import dev.wattspan.results.Tables;
+import dev.wattspan.shop.BadInputException;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * A results folder as Datasets of the caller's session. Ask again after a sweep has added to it.
+ */
+public final class Results {
+  private final SparkSession spark;
+  private final Store store;
+
+  Results(SparkSession spark, Store store) {
+    this.spark = spark;
+    this.store = store;
+  }
+
+  /** Any table of docs/tables.md. One that has nothing stored has its columns and no rows. */
+  public Dataset<Row> table(String name) {
+    Table table =
+        Tables.PUBLIC.stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    BadInputException.unknown(
+                        "table", name, Tables.PUBLIC.stream().map(Table::name).toList()));
+    return SparkTables.read(spark, store, table);
+  }
+
+  public Dataset<Row> runs() {
+    return table("runs");
+  }
+
+  public Dataset<Row> front() {
+    return table("front");
+  }
+
+  public Dataset<Row> schedules() {
+    return table("schedules");
+  }
+
+  public Dataset<Row> failures() {
+    return table("failures");
+  }
+
+  /** As the {@code sensitivity} command. The means are then in the table {@code effects}. */
+  public Dataset<Row> sensitivity(String metric) {
+    return frame(Tables.SENSITIVITY, Analysis.sensitivity(() -> spark, store, new Metric(metric)));
+  }
+
+  /** As the {@code compare} command. */
+  public Dataset<Row> compare(String parameter, String metric) {
+    return frame(
+        Tables.COMPARISONS, Analysis.compare(() -> spark, store, parameter, new Metric(metric)));
+  }
+
+  /** Writes {@code report.html} into the folder, which must have a front, and returns its path. */
+  public String report() {
+    return Report.write(spark, store).toString();
+  }
+
+  private Dataset<Row> frame(Table table, List<Cells> rows) {
+    return spark.createDataFrame(
+        Cells.of(table, rows).stream().map(SparkTables::row).toList(), SparkTables.schema(table));
+  }
+}

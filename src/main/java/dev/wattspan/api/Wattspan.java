@@ -1,0 +1,45 @@
+package dev.wattspan.api;
+
+import dev.wattspan.io.FileSystems;
+import dev.wattspan.io.Location;
+import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.SweepFile;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Writer;
+import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.Sweep;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * Runs sweeps and opens results on the caller's session, whose settings, views and job labels stay
+ * as they are. A path is a Hadoop URI, or a path on the driver's disk. Input that the caller can
+ * mend throws an {@link IllegalArgumentException} that says how.
+ */
+public final class Wattspan {
+  private Wattspan() {}
+
+  /**
+   * Runs what a folder lacks of a sweep. Runs that throw do not stop it: they are in {@link
+   * Results#failures}.
+   */
+  public static Results sweep(SparkSession spark, String sweepFile, String folder) {
+    Plan plan = SweepFile.read(locate(spark, sweepFile), Wattspan::warn);
+    Store store = Store.at(locate(spark, folder));
+    try (Writer writer = new Writer(store, Wattspan::warn)) {
+      new Sweep(spark, Progress.SILENT, 0).run(writer.register(plan), writer);
+    }
+    return new Results(spark, store);
+  }
+
+  public static Results open(SparkSession spark, String folder) {
+    return new Results(spark, Store.open(locate(spark, folder)));
+  }
+
+  private static void warn(String message) {
+    System.err.println("wattspan: " + message);
+  }
+
+  private static Location locate(SparkSession spark, String path) {
+    return new FileSystems(spark.sparkContext().hadoopConfiguration()).locate(path);
+  }
+}

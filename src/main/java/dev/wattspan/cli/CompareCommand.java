@@ -1,0 +1,43 @@
+package dev.wattspan.cli;
+
+import dev.wattspan.analysis.Analysis;
+import dev.wattspan.analysis.Findings;
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Tables;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compare",
+    description = "Ranks a parameter's values by a metric, with significance.")
+final class CompareCommand extends Action {
+  @Mixin AnalysisOptions options = new AnalysisOptions();
+  @Mixin SparkOptions spark = new SparkOptions();
+
+  @Option(
+      names = "--by",
+      paramLabel = "PARAMETER",
+      required = true,
+      description = "Something that the sweep varied.")
+  String parameter = "";
+
+  @Override
+  public Integer call() {
+    Store store = Store.open(locate(options.folder));
+    List<Cells> rows;
+    try (SparkOptions session = spark) {
+      rows =
+          Analysis.compare(
+              () -> session.session(store, "compare"), store, parameter, options.metric(store));
+    }
+    List<String> columns = Tables.COMPARISONS.columnNames();
+    print(
+        Sheet.of(columns.subList(format == Format.TABLE ? 2 : 0, columns.size()), rows)
+            .rounded(format));
+    conclude("\n" + Findings.ofComparison(rows));
+    return 0;
+  }
+}

@@ -1,0 +1,158 @@
+package dev.wattspan.report;
+
+import dev.wattspan.io.Location;
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.ParquetSource;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Table;
+import dev.wattspan.results.Tables;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * One scenario's runs, reduced to a bounded size: all their points in bins, and a sample of runs
+ * for each α. Executors make these and Spark merges them, so the classes are plain ones that Kryo
+ * takes.
+ */
+final class Overview implements Serializable {
+  static final int MOST_SAMPLED = 100;
+
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_BINS = 2000;
+  private static final Table RUNS =
+      Table.named("runs")
+          .with(Table.Type.STRING, "run_id", "scenario")
+          .with(Table.Type.DOUBLE, "alpha", "makespan", "total_energy");
+  private static final Table POINTS =
+      Table.named("points")
+          .with(Table.Type.STRING, "scenario")
+          .with(Table.Type.DOUBLE, "makespan", "total_energy");
+
+  /** A run's best point, and its rows of {@code trace} without the id. */
+  static final class Sampled implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final double[] best;
+    final ArrayList<double[]> trace = new ArrayList<>();
+
+    Sampled(double... best) {
+      this.best = best;
+    }
+  }
+
+  /**
+   * By α, then run id. Ids are hashes, so the least ones are a fair sample, however it is merged.
+   */
+  final TreeMap<Double, TreeMap<String, Sampled>> samples = new TreeMap<>();
+
+  /** Each bin's count and its sums of both objectives, by its column and row in one number. */
+  HashMap<Long, double[]> bins = new HashMap<>();
+
+  long runs;
+  private double makespanWidth;
+  private double energyWidth;
+
+  Overview(double makespanWidth, double energyWidth) {
+    this.makespanWidth = makespanWidth;
+    this.energyWidth = energyWidth;
+  }
+
+  /**
+   * Reads one commit's files, which have the same name in each table.
+   *
+   * @param widths the first bin widths of each scenario that is wanted
+   * @param alphaSteps α is rounded to one part in so many
+   */
+  static Map<String, Overview> read(
+      Store store, String name, Map<String, double[]> widths, double alphaSteps) {
+    HashMap<String, Overview> overviews = new HashMap<>();
+    widths.forEach((scenario, width) -> overviews.put(scenario, new Overview(width[0], width[1])));
+    ParquetSource.read(
+        RUNS,
+        file(store, RUNS, name),
+        row -> {
+          Overview overview = overviews.get(row.text("scenario"));
+          if (overview != null) {
+            overview.runs++;
+            overview.sample(
+                Math.rint(row.number("alpha") * alphaSteps) / alphaSteps,
+                row.text("run_id"),
+                new Sampled(row.number("makespan"), row.number("total_energy")));
+          }
+        });
+    ParquetSource.read(
+        POINTS,
+        file(store, POINTS, name),
+        row -> {
+          Overview overview = overviews.get(row.text("scenario"));
+          if (overview != null) {
+            overview.bin(1, row.number("makespan"), row.number("total_energy"));
+          }
+        });
+    Map<String, Sampled> sampled = new HashMap<>();
+    overviews.values().forEach(overview -> overview.samples.values().forEach(sampled::putAll));
+    ParquetSource.read(
+        Tables.TRACE,
+        file(store, Tables.TRACE, name),
+        row -> {
+          Sampled run = sampled.get(row.text("run_id"));
+          if (run != null) {
+            run.trace.add(numbers(row));
+          }
+        });
+    return overviews;
+  }
+
+  private static Location file(Store store, Table table, String name) {
+    return store.folderOf(table).resolve(name);
+  }
+
+  private static double[] numbers(Cells step) {
+    return step.values().stream()
+        .filter(Number.class::isInstance)
+        .mapToDouble(value -> ((Number) value).doubleValue())
+        .toArray();
+  }
+
+  private void sample(double alpha, String runId, Sampled run) {
+    TreeMap<String, Sampled> sample = samples.computeIfAbsent(alpha, unused -> new TreeMap<>());
+    sample.put(runId, run);
+    if (sample.size() > MOST_SAMPLED) {
+      sample.pollLastEntry();
+    }
+  }
+
+  private void bin(double count, double makespan, double energy) {
+    long key = ((long) (makespan / makespanWidth) << 32) + (long) (energy / energyWidth);
+    double[] bin = bins.computeIfAbsent(key, unused -> new double[3]);
+    bin[0] += count;
+    bin[1] += count * makespan;
+    bin[2] += count * energy;
+    if (bins.size() > MOST_BINS) {
+      coarsen();
+    }
+  }
+
+  private void coarsen() {
+    List<double[]> fine = new ArrayList<>(bins.values());
+    bins = new HashMap<>();
+    makespanWidth *= 2;
+    energyWidth *= 2;
+    fine.forEach(bin -> bin(bin[0], bin[1] / bin[0], bin[2] / bin[0]));
+  }
+
+  Overview merge(Overview other) {
+    runs += other.runs;
+    other.samples.forEach(
+        (alpha, sample) -> sample.forEach((runId, run) -> sample(alpha, runId, run)));
+    while (makespanWidth < other.makespanWidth) {
+      coarsen();
+    }
+    other.bins.values().forEach(bin -> bin(bin[0], bin[1] / bin[0], bin[2] / bin[0]));
+    return this;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.wattspan.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import dev.wattspan.analysis.Findings;
+import dev.wattspan.analysis.Front;
+import dev.wattspan.io.Location;
+import dev.wattspan.io.Resources;
+import dev.wattspan.plan.Plan;
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Manifest;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Table;
+import dev.wattspan.results.Tables;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.spark.sql.SparkSession;
+
+/** Writes one HTML file that holds its data, its script and its charting library. */
+public final class Report {
+  private static final int MOST_SCENARIOS = 24;
+  private static final String FOLDER = "/dev/wattspan/report/";
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final List<String> SCRIPTS =
+      List.of("page", "charts", "front", "schedule", "search", "factors", "main");
+
+  private Report() {}
+
+  /** The folder must have a front. Returns the file. */
+  public static Location write(SparkSession spark, Store store) {
+    Map<String, String> parts =
+        Map.of(
+            "style", Resources.text(FOLDER + "report.css"),
+            "library", Resources.text(ECHARTS),
+            "script",
+                SCRIPTS.stream()
+                    .map(name -> Resources.text(FOLDER + name + ".js"))
+                    .collect(Collectors.joining("\n")),
+            "data", packed(data(spark, store)));
+    String page =
+        Pattern.compile("/\\* (\\w+) \\*/")
+            .matcher(Resources.text(FOLDER + "report.html"))
+            .replaceAll(slot -> Matcher.quoteReplacement(parts.getOrDefault(slot.group(1), "")));
+    Location file = store.folder().resolve("report.html");
+    file.write(page.getBytes(UTF_8));
+    return file;
+  }
+
+  private static Map<String, Object> data(SparkSession spark, Store store) {
+    Manifest manifest = store.manifest();
+    Plan plan = store.plan();
+    List<Front> all = Front.readLatest(store);
+    List<Front> shown = evenly(all, MOST_SCENARIOS);
+    ScenarioData fronts = new ScenarioData(store, shown);
+    SearchData search = new SearchData(spark, store, plan, shown);
+    List<Object> scenarios = new ArrayList<>();
+    for (Front front : shown) {
+      Map<String, Object> scenario = fronts.of(front);
+      scenario.putAll(search.of(front));
+      scenarios.add(scenario);
+    }
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("scenarios", scenarios);
+    data.put("scenarioCount", all.size());
+    data.put("mostSampled", Overview.MOST_SAMPLED);
+    data.put(
+        "palette", Map.of("jobs", Palette.JOBS, "onJobs", Palette.ON_JOBS, "kinds", Palette.KINDS));
+    data.put("sweep", manifest.sweep());
+    data.put("version", manifest.wattspanVersion());
+    data.put("finished", store.isCurrent(Tables.FRONT));
+    data.put("runs", store.count(Tables.RUNS));
+    data.put("failed", store.count(Tables.FAILURES));
+    for (Table table : List.of(Tables.SENSITIVITY, Tables.EFFECTS, Tables.RANKING)) {
+      data.put(table.name(), current(store, table).stream().map(Report::object).toList());
+    }
+    data.put(
+        "findings",
+        current(store, Tables.SENSITIVITY).stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.text("metric"),
+                    LinkedHashMap::new,
+                    Collectors.collectingAndThen(Collectors.toList(), Findings::ofSensitivity))));
+    return data;
+  }
+
+  private static List<Cells> current(Store store, Table table) {
+    return store.isCurrent(table) ? store.rows(table) : List.of();
+  }
+
+  /** Compressed JSON in Base64, in which no user's text can be taken for markup. */
+  private static String packed(Object data) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(new Gson().toJson(data).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+
+  /** A row by its column names, without its nulls. */
+  static Map<String, Object> object(Cells row) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (String column : row.table().columnNames()) {
+      Object value = row.get(column);
+      if (value != null) {
+        object.put(column, value);
+      }
+    }
+    return object;
+  }
+
+  /** At most so many items, which must be two or more, evenly spaced from the first to the last. */
+  static <T> List<T> evenly(List<T> items, int most) {
+    return items.size() <= most
+        ? items
+        : IntStream.range(0, most)
+            .mapToObj(i -> items.get((int) ((long) i * (items.size() - 1) / (most - 1))))
+            .toList();
+  }
+}

@@ -1,0 +1,99 @@
+package dev.wattspan.report;
+
+import dev.wattspan.analysis.Front;
+import dev.wattspan.formats.SpreadsheetText;
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Tables;
+import dev.wattspan.search.Problem;
+import dev.wattspan.shop.Shop;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** What the page shows of each front: its shop, its points, and as many schedules as fit. */
+final class ScenarioData {
+  /** Over all schedules of the page. They then take about 2.5 MB of it at most. */
+  static final int MOST_OPERATIONS = 120_000;
+
+  private final Map<String, Shop> shops = new HashMap<>();
+
+  /** By scenario and makespan. */
+  private final Map<List<Object>, List<Cells>> schedules = new HashMap<>();
+
+  ScenarioData(Store store, List<Front> fronts) {
+    for (Front front : fronts) {
+      Shop shop = shops.computeIfAbsent(front.instanceId(), store::shop);
+      List<Cells> kept =
+          new ArrayList<>(
+              Report.evenly(
+                  front.points(),
+                  Math.max(2, MOST_OPERATIONS / fronts.size() / shop.operations().size())));
+      kept.add(front.knee());
+      kept.forEach(point -> schedules.put(Front.key(point), new ArrayList<>()));
+    }
+    store.forEach(
+        Tables.SCHEDULES,
+        row -> {
+          List<Cells> rows = schedules.get(Front.key(row));
+          if (rows != null) {
+            rows.add(row);
+          }
+        });
+  }
+
+  Map<String, Object> of(Front front) {
+    Shop shop = Objects.requireNonNull(shops.get(front.instanceId()));
+    Problem problem = new Problem(shop, front.model());
+    Timeline timeline = new Timeline(problem);
+    List<Object> points = new ArrayList<>();
+    for (Cells row : front.points()) {
+      Map<String, Object> point = Report.object(row);
+      List<Cells> schedule = schedules.get(Front.key(row));
+      if (schedule != null) {
+        point.put(
+            "spans",
+            timeline.of(schedule).stream()
+                .map(
+                    span ->
+                        List.of(
+                            span.kind().index(),
+                            span.machine(),
+                            span.operation(),
+                            span.start(),
+                            span.end(),
+                            span.energy()))
+                .toList());
+      }
+      points.add(point);
+    }
+    Map<String, Object> data = new TreeMap<>(Report.object(front.scenario()));
+    data.put("label", front.label());
+    data.put("points", points);
+    data.put("hasPower", shop.hasPower());
+    data.put("energy_unit", shop.measures().energy());
+    data.put("machines", shop.machines().stream().map(Shop.Machine::name).toList());
+    data.put("jobs", shop.jobs().stream().map(Shop.Job::name).toList());
+    data.put("jobOf", problem.jobOf);
+    data.put("operations", shop.operations().stream().map(Shop.Operation::name).toList());
+    // The page writes CSV with these, so that the rule for spreadsheets stands in one place.
+    Map<String, String> guarded = new TreeMap<>();
+    Stream.of(
+            shop.machines().stream().map(Shop.Machine::name),
+            shop.jobs().stream().map(Shop.Job::name),
+            shop.operations().stream().map(Shop.Operation::name))
+        .flatMap(names -> names)
+        .forEach(name -> guarded.put(name, SpreadsheetText.guard(name)));
+    data.put(
+        "guarded",
+        guarded.entrySet().stream()
+            .filter(entry -> !entry.getKey().equals(entry.getValue()))
+            .map(entry -> List.of(entry.getKey(), entry.getValue()))
+            .toList());
+    return data;
+  }
+}

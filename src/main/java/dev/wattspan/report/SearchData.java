@@ -1,0 +1,204 @@
+package dev.wattspan.report;
+
+import dev.wattspan.analysis.Front;
+import dev.wattspan.io.Location;
+import dev.wattspan.plan.Factor;
+import dev.wattspan.plan.Plan;
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Jobs;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Tables;
+import dev.wattspan.search.Parameters;
+import dev.wattspan.search.Trace;
+import dev.wattspan.shop.Decimals;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * What the page shows of the runs behind each front: their cloud, α, convergence and attainment.
+ */
+final class SearchData {
+  private static final int MOST_ALPHAS = 21;
+  private static final int MOST_CONFIGURATIONS = 24;
+  private static final int MOST_CONFIGURATIONS_SEARCHED = 20_000;
+  private static final int BINS_ACROSS_THE_FRONT = 80;
+
+  private final Map<String, Overview> overviews;
+
+  /** By scenario, then configuration id. */
+  private final Map<String, Map<String, Band>> bands = new HashMap<>();
+
+  /** A configuration's attainment surfaces, by level. */
+  private record Band(String label, Map<String, List<List<Double>>> levels) {}
+
+  SearchData(SparkSession spark, Store store, Plan plan, List<Front> fronts) {
+    HashMap<String, double[]> widths = new HashMap<>();
+    for (Front front : fronts) {
+      widths.put(
+          front.id(),
+          new double[] {
+            width(front.fastest(), front.cheapest(), "makespan"),
+            width(front.cheapest(), front.fastest(), "total_energy")
+          });
+      bands.put(front.id(), new LinkedHashMap<>());
+    }
+    boolean many =
+        plan.design().varied().stream()
+            .anyMatch(factor -> factor.name().equals("alpha") && factor.count() > MOST_ALPHAS);
+    double alphaSteps = many ? 10 : 1e9;
+    ArrayList<String> names =
+        new ArrayList<>(store.files(Tables.RUNS).stream().map(Location::name).toList());
+    overviews =
+        Jobs.labelled(
+            spark,
+            "bin the runs for the report",
+            () ->
+                JavaSparkContext.fromSparkContext(spark.sparkContext())
+                    .parallelize(names, names.size())
+                    .map(name -> Overview.read(store, name, widths, alphaSteps))
+                    .reduce(
+                        (one, other) -> {
+                          other.forEach(
+                              (scenario, overview) ->
+                                  one.merge(scenario, overview, Overview::merge));
+                          return one;
+                        }));
+    if (plan.seeds().count() > 1) {
+      readBands(store, plan);
+    }
+  }
+
+  private static double width(Cells low, Cells high, String column) {
+    double range = Math.max(high.number(column) - low.number(column), high.number(column) / 50);
+    return (range > 0 ? range : 1) / BINS_ACROSS_THE_FRONT;
+  }
+
+  private void readBands(Store store, Plan plan) {
+    List<String> names =
+        plan.design().varied().stream()
+            .map(Factor::name)
+            .filter(
+                name ->
+                    Parameters.SETTINGS.stream().anyMatch(setting -> setting.name().equals(name)))
+            .toList();
+    Map<String, List<Integer>> numbers = new HashMap<>();
+    for (int number = 0;
+        number < Math.min(MOST_CONFIGURATIONS_SEARCHED, plan.runs() / plan.seeds().count());
+        number++) {
+      numbers
+          .computeIfAbsent(plan.configuration(number).scenarioId(), unused -> new ArrayList<>())
+          .add(number);
+    }
+    bands.forEach(
+        (scenario, chosen) -> {
+          for (int number :
+              Report.evenly(numbers.getOrDefault(scenario, List.of()), MOST_CONFIGURATIONS)) {
+            Map<String, Object> values = plan.design().sample(number % plan.samples());
+            String label =
+                names.stream()
+                    .map(name -> name + " " + Decimals.textOf(values.getOrDefault(name, "")))
+                    .collect(Collectors.joining(", "));
+            chosen.put(plan.configuration(number).id(), new Band(label, new TreeMap<>()));
+          }
+        });
+    store.forEach(
+        Tables.ATTAINMENT,
+        row -> {
+          Band band =
+              bands.getOrDefault(row.text("scenario"), Map.of()).get(row.text("configuration"));
+          if (band != null) {
+            band.levels
+                .computeIfAbsent(row.text("level"), unused -> new ArrayList<>())
+                .add(List.of(row.number("makespan"), row.number("total_energy")));
+          }
+        });
+  }
+
+  Map<String, Object> of(Front front) {
+    Overview overview = Objects.requireNonNull(overviews.get(front.id()));
+    List<Object> alphas = new ArrayList<>();
+    overview.samples.forEach(
+        (alpha, sample) ->
+            alphas.add(
+                Map.of(
+                    "alpha",
+                    alpha,
+                    "runs",
+                    sample.size(),
+                    "makespan",
+                    spread(sample.values(), 0),
+                    "energy",
+                    spread(sample.values(), 1),
+                    "convergence",
+                    convergence(sample.values()))));
+    return Map.of(
+        "runs", overview.runs,
+        "cloud",
+            new TreeMap<>(overview.bins)
+                .values().stream()
+                    .map(
+                        bin ->
+                            List.of(
+                                (float) (bin[1] / bin[0]),
+                                (float) (bin[2] / bin[0]),
+                                (long) bin[0]))
+                    .toList(),
+        "alphas", Report.evenly(alphas, MOST_ALPHAS),
+        "bands",
+            bands.getOrDefault(front.id(), Map.of()).values().stream()
+                .filter(band -> !band.levels.isEmpty())
+                .map(band -> Map.of("label", band.label, "levels", band.levels))
+                .toList());
+  }
+
+  /** The least, the quartiles and the most. */
+  private static List<Double> spread(Collection<Overview.Sampled> runs, int objective) {
+    Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+    percentile.setData(runs.stream().mapToDouble(run -> run.best[objective]).toArray());
+    return Stream.of(1e-12, 25.0, 50.0, 75.0, 100.0).map(percentile::evaluate).toList();
+  }
+
+  /**
+   * The mean of each column of {@code trace} by generation. A run that has ended keeps its last
+   * values.
+   */
+  private static List<float[]> convergence(Collection<Overview.Sampled> runs) {
+    double last =
+        runs.stream().mapToDouble(run -> run.trace.get(run.trace.size() - 1)[0]).max().orElse(0);
+    List<float[]> curve = new ArrayList<>();
+    for (double generation :
+        runs.stream()
+            .flatMap(run -> run.trace.stream())
+            .mapToDouble(step -> step[0])
+            .filter(each -> each == last || Trace.keeps((int) each))
+            .distinct()
+            .sorted()
+            .toArray()) {
+      float[] mean = new float[Tables.TRACE.columns().size() - 1];
+      for (Overview.Sampled run : runs) {
+        double[] step =
+            run.trace.stream()
+                .filter(each -> each[0] <= generation)
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        for (int column = 1; column < mean.length; column++) {
+          mean[column] += (float) (step[column] / runs.size());
+        }
+      }
+      mean[0] = (float) generation;
+      curve.add(mean);
+    }
+    return curve;
+  }
+}

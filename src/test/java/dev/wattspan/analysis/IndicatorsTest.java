@@ -1,0 +1,68 @@
+package dev.wattspan.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wattspan.results.Cells;
+import dev.wattspan.results.Tables;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class IndicatorsTest {
+  /** The run's one point scales to (0.5, 0.5): a square of 0.6, and 0.5 from either end. */
+  @Test
+  void measuresARunOnTheFrontsScale() {
+    assertThat(
+            new Indicators(points(10, 300, 20, 100))
+                .measure(points(15, 200))
+                .values()
+                .subList(3, 12))
+        .containsExactly(0.36, 0.5, 0.5, 10.0, 100.0, 20.0, 300.0, 21.0, 320.0);
+  }
+
+  @Test
+  void aFrontOfOnePointAndNoEnergyGivesDefinedValues() {
+    Indicators indicators = new Indicators(points(40, 0));
+    assertThat(indicators.measure(points(40, 0)).values().subList(3, 6))
+        .containsExactly(1.21, 0.0, 0.0);
+    assertThat(indicators.measure(points(44, 0)).values().subList(3, 6))
+        .containsExactly(1.1, 0.1, 0.1);
+  }
+
+  @Test
+  void attainmentCountsTheRunsThatReachEachPoint() {
+    Attainment attainment = new Attainment("c", "s");
+    List.of(points(1, 9, 4, 2), points(2, 5), points(3, 7, 5, 1)).forEach(attainment::add);
+    List<String> rows = new ArrayList<>();
+    attainment.write(
+        row ->
+            rows.add(
+                row.text("level")
+                    + " "
+                    + row.decimal("makespan")
+                    + " "
+                    + row.decimal("total_energy")));
+    assertThat(rows)
+        .containsExactlyInAnyOrder(
+            "best 1 9",
+            "best 2 5",
+            "best 4 2",
+            "best 5 1",
+            "median 2 9",
+            "median 3 7",
+            "median 4 5",
+            "median 5 2",
+            "worst 3 9",
+            "worst 4 7",
+            "worst 5 5");
+  }
+
+  private static List<Cells> points(double... pairs) {
+    List<Cells> points = new ArrayList<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      points.add(
+          new Cells(Tables.POINTS).add("r").add("s").add(pairs[i]).add(pairs[i + 1]).add("c"));
+    }
+    return points;
+  }
+}
