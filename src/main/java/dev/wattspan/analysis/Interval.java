@@ -44,7 +44,8 @@ record Interval(double value, double low, double high) {
       return around(0, 0);
     }
     double quantile = quantile(noiseFreedom);
-    double root = Math.sqrt(Math.max(0, squares));
+    // A root would magnify the last bits of a sum that should be 0.
+    double root = squares < 1e-10 * total ? 0 : Math.sqrt(squares);
     double rest = Math.max(0, total - squares);
     double restSignal = Math.max(0, rest - noise * noiseFreedom);
     double blur =

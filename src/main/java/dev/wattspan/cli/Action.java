@@ -36,7 +36,7 @@ abstract class Action implements Callable<Integer> {
   /** Standard output goes first, so that a terminal shows both in order. */
   void note(String message) {
     out().flush();
-    err().println(message);
+    err().println(message.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
   }
 
   /** A sentence that ends a table, and must stay out of CSV and JSON. */

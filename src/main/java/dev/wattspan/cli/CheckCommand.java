@@ -2,9 +2,9 @@ package dev.wattspan.cli;
 
 import static dev.wattspan.shop.Decimals.text;
 
+import dev.wattspan.formats.Notes;
 import dev.wattspan.formats.ScheduleReader;
 import dev.wattspan.formats.ScheduleReader.Claim;
-import dev.wattspan.formats.TextFile;
 import dev.wattspan.results.Cells;
 import dev.wattspan.results.Table;
 import dev.wattspan.shop.Checker;
@@ -17,8 +17,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -33,7 +35,8 @@ final class CheckCommand extends Action {
       Table.named("verdicts")
           .with(Table.Type.INT, "schedule")
           .with(Table.Type.BOOLEAN, "feasible")
-          .with(Table.Type.DOUBLE, Figures.COLUMNS);
+          .with(Table.Type.DOUBLE, Figures.COLUMNS)
+          .with(Table.Type.DOUBLE, "total_energy_kwh");
 
   @Mixin InstanceOptions files = new InstanceOptions();
 
@@ -43,6 +46,12 @@ final class CheckCommand extends Action {
       description = "A table of job, operation, machine, start_time and end_time.")
   String schedule = "";
 
+  @Option(
+      names = "--schedule-sheet",
+      paramLabel = "WORD",
+      description = "The workbook's sheet of the schedule.")
+  @Nullable String scheduleSheet;
+
   @Override
   public Integer call() {
     Model model = SettingFlags.model(spec);
@@ -50,7 +59,9 @@ final class CheckCommand extends Action {
     List<Cells> rows = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     for (Map.Entry<Claim, List<Placement>> entry :
-        ScheduleReader.read(TextFile.read(locate(schedule))).entrySet()) {
+        ScheduleReader.read(
+                locate(schedule), shop, ReadFlags.given(spec), Notes.warningsTo(this::warn))
+            .entrySet()) {
       Checker.Verdict verdict = Checker.check(shop, model, entry.getValue());
       List<String> found = new ArrayList<>(verdict.violations());
       Cells row = new Cells(VERDICTS).add(rows.size() + 1).add(verdict.figures().isPresent());
@@ -58,7 +69,8 @@ final class CheckCommand extends Action {
           .figures()
           .ifPresent(
               figures -> {
-                row.addAll(figures.values());
+                row.addAll(figures.values())
+                    .add(shop.measures().inKilowattHours(figures.totalEnergy()));
                 misstated("makespan", entry.getKey().makespan(), figures.makespan())
                     .ifPresent(found::add);
                 misstated("total_energy", entry.getKey().totalEnergy(), figures.totalEnergy())

@@ -1,5 +1,6 @@
 package dev.wattspan.cli;
 
+import dev.wattspan.formats.Notes;
 import dev.wattspan.formats.ShopReader;
 import dev.wattspan.io.Location;
 import dev.wattspan.plan.Instance;
@@ -22,6 +23,10 @@ final class InstanceOptions {
   @Nullable String transport;
 
   Instance read(Action action) {
+    return read(action, Notes.warningsTo(action::warn));
+  }
+
+  Instance read(Action action, Notes notes) {
     Location location = action.locate(file);
     return Instance.of(
         location.stem(),
@@ -29,6 +34,7 @@ final class InstanceOptions {
             location,
             machines == null ? null : action.locate(machines),
             transport == null ? null : action.locate(transport),
-            action::warn));
+            ReadFlags.given(action.spec),
+            notes));
   }
 }

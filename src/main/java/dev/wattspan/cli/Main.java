@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
       ReplayCommand.class,
       CheckCommand.class,
       InspectCommand.class,
+      GenerateCommand.class,
+      ConvertCommand.class,
       SensitivityCommand.class,
       CompareCommand.class,
       ReportCommand.class,

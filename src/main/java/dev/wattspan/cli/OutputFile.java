@@ -28,6 +28,14 @@ record OutputFile(Location file) {
     return new OutputFile(file);
   }
 
+  /** For output that looks like a user's own data, and so may replace nothing. */
+  static OutputFile fresh(Location file) {
+    if (file.exists() && !file.isFolder()) {
+      throw new BadInputException(file + ": this file exists. Name a new one, or remove it.");
+    }
+    return of(file, "");
+  }
+
   void write(String text) {
     file.write(text.getBytes(UTF_8));
   }

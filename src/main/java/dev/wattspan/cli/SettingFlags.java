@@ -17,14 +17,14 @@ final class SettingFlags {
   static final class OfModel implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      return add(command, Model.SETTINGS, 200);
+      return new ReadFlags().transform(add(command, Model.SETTINGS, 200));
     }
   }
 
   static final class OfRun implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      return add(add(command, Parameters.SETTINGS, 100), Model.SETTINGS, 200);
+      return new OfModel().transform(add(command, Parameters.SETTINGS, 100));
     }
   }
 

@@ -3,143 +3,233 @@ package dev.wattspan.formats;
 import static dev.wattspan.shop.BadInputException.quote;
 
 import dev.wattspan.shop.BadInputException;
-import dev.wattspan.shop.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The classic FJSP text format: a header {@code jobs machines [mean flexibility]}, then a line for
- * each job with its number of operations and, for each, k and k pairs {@code machine time}.
+ * The classic text formats: a header {@code jobs machines [mean flexibility]}, then the jobs.
  * Machines may count from 0 or 1, so each is named by its number in the file. Many formats open the
- * same way and mean something else, so every number must be used.
+ * same way and mean something else, so a dialect counts only if it uses every number.
  */
 final class ClassicReader {
   private static final Pattern SPACE = Pattern.compile("\\h+");
-  private static final Pattern HEADER = Pattern.compile("\\d+( [\\d.,]+)++");
+  private static final Pattern COMMENT = Pattern.compile("(#|//|%).*|^[\\h+=*_-]*+$|^EOF$");
+  private static final Pattern HEADER = Pattern.compile("\\d{1,20}+ \\d{1,20}+( [\\d.,]++)*+");
+  private static final Pattern WHOLE = Pattern.compile("\\d{1,10}(\\.0*)?");
 
-  private record Line(int number, List<String> words) {}
+  private enum Dialect {
+    FLEXIBLE("the classic flexible job shop format"),
+    JOB_SHOP("the OR-Library job shop format"),
+    WRAPPED("the classic flexible job shop format, with jobs over several lines");
+
+    final String description;
+
+    Dialect(String description) {
+      this.description = description;
+    }
+  }
 
   private final TextFile file;
-  private final ShopDraft draft;
-  private Line line = new Line(1, List.of());
+  private final Dialect dialect;
+  private final Notes notes;
+
+  /** Null while a dialect is only being tried. */
+  private final @Nullable ShopDraft draft;
+
+  private final Iterator<String> lines;
+  private final Set<Integer> machinesUsed = new HashSet<>();
+  private String[] words = {};
+  private int linesRead;
+  private int lineNumber;
   private int position;
+  private int operationCount;
 
-  private ClassicReader(TextFile file, ShopDraft draft) {
+  private ClassicReader(TextFile file, Dialect dialect, Notes notes, @Nullable ShopDraft draft) {
     this.file = file;
+    this.dialect = dialect;
+    this.notes = notes;
     this.draft = draft;
+    lines = file.text().lines().iterator();
   }
 
-  /** Whether the first line that is not a comment holds numbers alone. */
-  static boolean recognises(TextFile file) {
-    return file.text()
-        .lines()
-        .map(ClassicReader::content)
-        .filter(text -> !text.isEmpty())
-        .limit(1)
-        .anyMatch(text -> HEADER.matcher(text).matches());
-  }
-
-  static void read(TextFile file, ShopDraft draft) {
-    new ClassicReader(file, draft).readAll();
+  /**
+   * How many lines of text, comments aside, stand above a classic header; -1 where there is none.
+   */
+  static int linesAboveHeader(TextFile file) {
+    List<String> opening =
+        file.text()
+            .lines()
+            .map(ClassicReader::content)
+            .filter(text -> !text.isEmpty())
+            .limit(10)
+            .toList();
+    return opening.stream()
+        .filter(text -> HEADER.matcher(text).matches())
+        .findFirst()
+        .map(opening::indexOf)
+        .orElse(-1);
   }
 
   private static String content(String line) {
-    int comment = line.indexOf('#');
-    return SPACE.matcher(comment < 0 ? line : line.substring(0, comment)).replaceAll(" ").strip();
+    return line.isEmpty()
+        ? line
+        : SPACE.matcher(COMMENT.matcher(line).replaceFirst("")).replaceAll(" ").strip();
+  }
+
+  static void read(TextFile file, ShopDraft draft, Notes notes) {
+    List<Dialect> fitting = new ArrayList<>();
+    BadInputException fault = null;
+    int farthest = -1;
+    for (Dialect dialect : Dialect.values()) {
+      ClassicReader trial = new ClassicReader(file, dialect, notes, null);
+      try {
+        trial.readAll();
+        fitting.add(dialect);
+      } catch (BadInputException e) {
+        // The dialect that got farthest is likely the one meant, but a wrapped one only by far.
+        if (fault == null
+            || trial.operationCount
+                > (dialect == Dialect.WRAPPED ? 2 * farthest + 2 : farthest + 2)) {
+          fault = e;
+          farthest = trial.operationCount;
+        }
+      }
+    }
+    if (fitting.isEmpty()) {
+      throw Objects.requireNonNull(fault);
+    }
+    if (fitting.contains(Dialect.FLEXIBLE) && fitting.contains(Dialect.JOB_SHOP)) {
+      notes.warn(
+          file.name()
+              + ": this reads as a plain job shop too, and is taken as a flexible one. Write it as"
+              + " a table to leave no doubt.");
+    }
+    notes.understood(
+        file.name()
+            + ": "
+            + fitting.get(0).description
+            + ". Machines are named by their numbers in the file.");
+    new ClassicReader(file, fitting.get(0), notes, draft).readAll();
   }
 
   private void readAll() {
-    List<Line> lines = new ArrayList<>();
-    int number = 0;
-    for (String text : file.text().lines().map(ClassicReader::content).toList()) {
-      number++;
-      if (!text.isEmpty()) {
-        lines.add(new Line(number, List.of(text.split(" "))));
-      }
+    for (int above = linesAboveHeader(file); above >= 0; above--) {
+      nextLine();
     }
-    begin(lines.get(0));
-    if (line.words().size() > 3) {
+    int headerLine = lineNumber;
+    if (words.length > (dialect == Dialect.JOB_SHOP ? 2 : 3)) {
       throw fault(
           "expected the header \"jobs machines [mean flexibility]\", but there are more numbers.");
     }
-    int jobs = whole("the number of jobs", 1, Integer.MAX_VALUE);
-    int machines = whole("the number of machines", 1, Integer.MAX_VALUE);
+    int jobs = whole(() -> "the number of jobs", 1, Integer.MAX_VALUE);
+    int machines = whole(() -> "the number of machines", 1, Integer.MAX_VALUE);
+    Limits.OPERATIONS.require(jobs, place());
     for (int job = 1; job <= jobs; job++) {
-      if (job == lines.size()) {
+      if (!nextLine()) {
         throw fault(
             "the header promises " + jobs + " jobs, but the file ends after " + (job - 1) + ".");
       }
-      begin(lines.get(job));
       readJob(job, machines);
     }
-    if (lines.size() - 1 > jobs) {
-      begin(lines.get(jobs + 1));
-      throw fault("expected the end of the file after job " + jobs + ", but more numbers follow.");
+    if (nextLine()) {
+      throw fault("expected the end of the file after job " + jobs + ", but more follows.");
     }
-    if (draft.machineNames().size() > machines) {
-      begin(lines.get(0));
+    if (machinesUsed.size() > machines) {
+      lineNumber = headerLine;
       throw fault("the header promises " + machines + " machines, but the jobs use more.");
     }
   }
 
   private void readJob(int job, int machines) {
-    int operations = whole("the number of operations of job " + job, 1, Integer.MAX_VALUE);
-    for (int operation = 1; operation <= operations; operation++) {
-      String which = "job " + job + " operation " + operation;
-      int options = whole("the number of machines for " + which, 1, machines);
+    boolean plain = dialect == Dialect.JOB_SHOP;
+    int operations =
+        plain
+            ? machines
+            : whole(() -> "the number of operations of job " + job, 1, Integer.MAX_VALUE);
+    for (int number = 1; number <= operations; number++) {
+      String operation = Integer.toString(number);
+      Supplier<String> which = () -> "job " + job + " operation " + operation;
+      int options =
+          plain ? 1 : whole(() -> "the number of machines for " + which.get(), 1, machines);
+      Limits.OPERATIONS.require(++operationCount, file.name());
       for (int option = 0; option < options; option++) {
-        int machine = whole("a machine for " + which, 0, machines);
-        String text = next("a time for " + which);
-        BigDecimal time;
-        try {
-          time = Decimals.parse("time", text);
-        } catch (BadInputException e) {
-          throw e.at(place());
+        int machine = whole(() -> "a machine for " + which.get(), 0, machines);
+        machinesUsed.add(machine);
+        BigDecimal time = time(next(() -> "a time for " + which.get()));
+        int line = lineNumber;
+        if (draft != null) {
+          draft.addOption(
+              () -> file.place(line), "J" + job, operation, "M" + machine, time, null, false);
         }
-        draft.addOption(
-            place(), "J" + job, Integer.toString(operation), "M" + machine, time, null, false);
       }
     }
-    if (position < line.words().size()) {
+    if (position < words.length) {
       throw fault(
           "expected the line to end after job %s's %s operations, but %s follows."
-              .formatted(job, operations, quote(line.words().get(position))));
+              .formatted(job, operations, quote(words[position])));
     }
   }
 
-  private void begin(Line next) {
-    line = next;
-    position = 0;
-  }
-
-  private String next(String what) {
-    if (position == line.words().size()) {
-      throw fault("expected " + what + ", but the line ends.");
+  private BigDecimal time(String word) {
+    Notes heard = draft == null ? Notes.warningsTo(warning -> {}) : notes;
+    try {
+      return Numbers.tidy(
+          "time", new Numbers(' ', "", heard).parse("time", word, this::place), heard, this::place);
+    } catch (BadInputException e) {
+      throw e.at(place());
     }
-    return line.words().get(position++);
   }
 
-  private int whole(String what, int min, int max) {
+  private boolean nextLine() {
+    while (lines.hasNext()) {
+      String text = content(lines.next());
+      linesRead++;
+      if (!text.isEmpty()) {
+        words = text.split(" ", -1);
+        lineNumber = linesRead;
+        position = 0;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private String next(Supplier<String> what) {
+    if (position == words.length && !(dialect == Dialect.WRAPPED && nextLine())) {
+      throw fault("expected " + what.get() + ", but the line ends.");
+    }
+    return words[position++];
+  }
+
+  private int whole(Supplier<String> what, int min, int max) {
     String word = next(what);
-    long value = word.matches("\\d{1,10}") ? Long.parseLong(word) : -1;
+    long value = WHOLE.matcher(word).matches() ? (long) Double.parseDouble(word) : -1;
     if (value < min || value > max) {
       String range = max == Integer.MAX_VALUE ? min + " or more" : min + " to " + max;
-      throw fault("expected " + what + " (" + range + "), but found " + quote(word) + ".");
+      throw fault("expected " + what.get() + " (" + range + "), but found " + quote(word) + ".");
     }
     return (int) value;
   }
 
   private String place() {
-    return file.place(line.number());
+    return file.place(lineNumber);
   }
 
   private BadInputException fault(String message) {
-    return new BadInputException(
-            message
-                + " The classic format has one line a job: its number of operations, then for each"
-                + " k and k pairs \"machine time\".")
-        .at(place());
+    String form =
+        dialect == Dialect.JOB_SHOP
+            ? " The job shop format has one line a job, with a pair \"machine time\" for each"
+                + " machine."
+            : " The classic format has one line a job: its number of operations, then for each k"
+                + " and k pairs \"machine time\".";
+    return new BadInputException(message + form).at(place());
   }
 }

@@ -4,9 +4,16 @@ import dev.wattspan.shop.Decimals;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** The order of users' names. */
+/** Users' names: their order, and finding one among a shop's as another file spells it. */
 final class Names {
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
@@ -21,14 +28,59 @@ final class Names {
               ? new BigDecimal(a).compareTo(new BigDecimal(b))
               : NATURAL.compare(a, b);
 
-  private Names() {}
+  private static final Pattern LABELLED =
+      Pattern.compile("(?:m|machine|j|job|o|op|operation|机器|机床|设备|工件|工序)?[ _-]?0{0,9}(\\d{1,18})");
+
+  private final Map<String, String> byLetters = new HashMap<>();
+
+  /** Empty where two names have one number. */
+  private final Map<String, String> byNumber = new HashMap<>();
+
+  Names(Collection<String> names) {
+    for (String name : names) {
+      byLetters.put(folded(name), name);
+      number(name).ifPresent(number -> byNumber.merge(number, name, (one, other) -> ""));
+    }
+  }
+
+  /** In any letter case; or else by its number, so that 1, M1 and Machine 01 match. */
+  Optional<String> find(String name) {
+    return Optional.ofNullable(byLetters.get(folded(name)))
+        .or(() -> number(name).map(byNumber::get).filter(found -> !found.isEmpty()));
+  }
+
+  private static Optional<String> number(String name) {
+    Matcher parts = LABELLED.matcher(folded(name));
+    return parts.matches() ? Optional.of(parts.group(1)) : Optional.empty();
+  }
+
+  static String folded(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** The same for names that differ only in their numbers. */
+  static String shape(String name) {
+    return DIGITS.matcher(folded(name)).replaceAll("0");
+  }
+
+  /** The first number that is missing from names that otherwise count up by one. */
+  static Optional<Integer> firstSkipped(List<String> sorted) {
+    if (!sorted.stream().allMatch(name -> name.length() < 4 && DIGITS.matcher(name).matches())) {
+      return Optional.empty();
+    }
+    List<Integer> numbers = sorted.stream().map(Integer::valueOf).toList();
+    boolean counting = numbers.get(0) <= 2 && numbers.get(numbers.size() - 1) <= numbers.size() + 2;
+    return IntStream.range(1, numbers.get(numbers.size() - 1))
+        .filter(number -> counting && !numbers.contains(number))
+        .boxed()
+        .findFirst();
+  }
 
   /** Whether the names differ in their numbers alone, as 10, 20 or O11, O12 do. */
   static boolean areNumbered(Collection<String> names) {
     return names.stream().allMatch(Decimals::isNumber)
         || (names.stream().noneMatch(Decimals::isNumber)
-            && names.stream().map(name -> DIGITS.matcher(name).replaceAll("0")).distinct().count()
-                == 1);
+            && names.stream().map(Names::shape).distinct().count() == 1);
   }
 
   private static int compare(String a, String b) {

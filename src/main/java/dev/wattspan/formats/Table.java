@@ -2,180 +2,327 @@ package dev.wattspan.formats;
 
 import static dev.wattspan.shop.BadInputException.quote;
 
+import dev.wattspan.formats.Grid.Line;
+import dev.wattspan.formats.Header.Column;
 import dev.wattspan.shop.BadInputException;
-import dev.wattspan.shop.Decimals;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** A delimited file with a header. Every tabular input is read through this class. */
+/** A grid under its header. Every tabular input is read through this class. */
 final class Table {
-  private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\v]+|(?<![\\h\\v])[\\h\\v]+$");
-  private static final Pattern WORD_BREAK = Pattern.compile("[\\h_-]+");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?|合计|总计");
+  private static final Pattern RULE = Pattern.compile(":?-{3,}:?");
 
-  private final TextFile file;
-  private final Map<String, Integer> columns = new HashMap<>();
-  private final List<String> header = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
-  private long headerLine = 1;
+  /** A header like these, misspelt, would leave a figure at 0. */
+  private static final Pattern FIGURE = Pattern.compile(".*(power|idle|startup|restart|功率).*");
 
-  private Table(TextFile file) {
-    this.file = file;
+  private static final int MOST_KNOWN = 50_000;
+  private static final int MOST_FAULTS_AHEAD = 100;
+
+  final Grid grid;
+  final Numbers numbers;
+  private final Header header;
+  private final int firstColumn;
+
+  /** Up to the last column that has a header. */
+  private final int named;
+
+  private final Notes notes;
+
+  /** Most figures repeat, and holding each once keeps a large shop in a small heap. */
+  private final Map<BigDecimal, BigDecimal> known = new HashMap<>();
+
+  private final Conversions conversions;
+  private final Map<Field, Column> fields = new EnumMap<>(Field.class);
+
+  Table(Grid grid, Header header, ReadOptions options, Conversions conversions, Notes notes) {
+    this.grid = grid;
+    this.header = header;
+    List<Column> headed =
+        header.columns().stream().filter(column -> !column.name().isEmpty()).toList();
+    firstColumn = headed.isEmpty() ? 0 : headed.get(0).index();
+    named = headed.isEmpty() ? 0 : headed.get(headed.size() - 1).index() + 1;
+    this.notes = notes;
+    this.conversions = conversions;
+    numbers = new Numbers(grid.delimiter, options.get("decimal"), notes);
+    header.columns().stream()
+        .filter(column -> column.field() != null)
+        .forEach(column -> fields.putIfAbsent(Objects.requireNonNull(column.field()), column));
   }
 
-  /** Reads a table that must have the given columns and at least one row. */
-  static Table read(TextFile file, String... required) {
-    Table table = new Table(file);
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter(file.text()))
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .get();
-    long line = 1;
-    try (CSVParser parser = CSVParser.parse(file.text(), format)) {
-      for (CSVRecord record : parser) {
-        table.add(line, record.stream().map(Table::trim).toList(), required);
-        line = parser.getCurrentLineNumber() + 1;
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(
-          file.place(line)
-              + ": a quote is not closed, or text follows it. Double any \" inside a quoted cell.");
-    }
-    if (table.rows.isEmpty()) {
-      throw new BadInputException(
-          file.name()
-              + ": there are no rows. Give a header with "
-              + String.join(", ", required)
-              + ", and rows below it.");
-    }
-    return table;
+  boolean has(Field... wanted) {
+    return Arrays.stream(wanted).allMatch(fields::containsKey);
   }
 
-  private static char delimiter(String text) {
-    String first = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
-    return Stream.of(',', ';', '\t').filter(c -> first.indexOf(c) >= 0).findFirst().orElse(',');
+  /** The column of the first of these fields that the table has. */
+  Column column(Field... choices) {
+    return Arrays.stream(choices)
+        .map(fields::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                fault(
+                    "there is no column "
+                        + quote(choices[0].column())
+                        + ". Add it, or give its column that header."));
   }
 
-  private static String trim(String cell) {
-    return EDGE_SPACE.matcher(cell).replaceAll("");
+  /** The named columns that are no known field. */
+  List<Column> others() {
+    return header.columns().stream()
+        .filter(column -> column.field() == null && !column.name().isEmpty())
+        .toList();
   }
 
-  private void add(long line, List<String> cells, String[] required) {
-    if (cells.stream().allMatch(String::isEmpty)) {
-      return;
-    }
-    if (header.isEmpty()) {
-      readHeader(line, cells, required);
-      return;
-    }
-    Row row = new Row(line, cells);
-    if (cells.size() < header.size()
-        || cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-      throw row.fault(
-          "there are %s cells, but the header has %s. Give a cell for each column, write decimals with a point, and quote names that hold a comma."
-              .formatted(cells.size(), header.size()));
-    }
-    rows.add(row);
-  }
-
-  private void readHeader(long line, List<String> cells, String[] required) {
-    headerLine = line;
-    for (String cell : cells) {
-      String name =
-          WORD_BREAK
-              .matcher(cell.toLowerCase(Locale.ROOT))
-              .replaceAll("_")
-              .replace("start_up", "startup");
-      if (!name.isEmpty() && columns.put(name, header.size()) != null) {
-        throw fault("the column " + quote(cell) + " stands twice. Remove or rename one.");
-      }
-      header.add(name);
-    }
-    while (header.get(header.size() - 1).isEmpty()) {
-      header.remove(header.size() - 1);
-    }
-    for (String column : required) {
-      if (!has(column)) {
+  /** Says how the table is read, and names each column that is not used. */
+  void use(String form, List<Field> used, List<Column> alsoUsed) {
+    List<Column> taken =
+        header.columns().stream()
+            .filter(column -> column.field() != null && used.contains(column.field()))
+            .toList();
+    for (Column column : header.columns()) {
+      if (taken.contains(column) && !column.equals(fields.get(column.field()))) {
         throw fault(
-            "there is no column %s. The first row must be a header with %s."
-                .formatted(quote(column), String.join(", ", required)));
+            "the columns %s and %s mean the same. Remove or rename one."
+                .formatted(
+                    quote(Objects.requireNonNull(fields.get(column.field())).name()),
+                    quote(column.name())));
+      }
+      if (!taken.contains(column)
+          && !column.name().isEmpty()
+          && Collections.binarySearch(alsoUsed, column, Comparator.comparingInt(Column::index))
+              < 0) {
+        String unknown =
+            BadInputException.unknown(
+                    "column", column.name(), used.stream().map(Field::column).toList())
+                .getMessage();
+        if (column.field() == null
+            && FIGURE.matcher(Field.plain(column.name())).matches()
+            && used.contains(Field.IDLE_POWER)) {
+          throw fault(String.valueOf(unknown));
+        }
+        notes.warn(grid.name() + ": the column " + quote(column.name()) + " is not used.");
+      }
+    }
+    for (Field field : Field.values()) {
+      if (used.contains(field)
+          && has(field)
+          && (field.isTime() || field.isPower() || field == Field.RESTART_ENERGY)) {
+        conversions.declare(field, column(field).unit(), place());
+      }
+    }
+    String cut =
+        grid.delimiter == Grid.WORKBOOK
+            ? ""
+            : ", separated by " + DelimitedText.describe(grid.delimiter);
+    String columns =
+        taken.stream()
+            .map(
+                column ->
+                    Objects.requireNonNull(column.field()).column()
+                        + " is "
+                        + quote(column.name())
+                        + (column.unit().isEmpty() ? "" : " in " + column.unit()))
+            .collect(Collectors.joining(", "));
+    notes.understood(place() + ": " + form + cut + "; " + columns + ".");
+  }
+
+  /** Goes through the rows ahead of reading. Their faults are left for the reading to name. */
+  void lookAhead(Consumer<Row> action) {
+    int faults = 0;
+    for (int i = 0; i < body().size() && faults < MOST_FAULTS_AHEAD; i++) {
+      try {
+        if (!TOTAL.matcher(body().get(i).get(firstColumn)).matches()) {
+          action.accept(new Row(body().get(i)));
+        }
+      } catch (BadInputException e) {
+        faults += body().get(i).repeats(header.line()) ? 0 : 1;
       }
     }
   }
 
-  boolean has(String column) {
-    return columns.containsKey(column);
+  /** Finds the decimal mark from these columns. */
+  void seeNumbers(List<Column> columns) {
+    lookAhead(row -> columns.forEach(column -> numbers.see(row.text(column))));
   }
 
-  List<Row> rows() {
-    return rows;
+  List<Column> columns(List<Field> wanted) {
+    return wanted.stream().map(fields::get).filter(Objects::nonNull).toList();
   }
 
-  /** The named columns that are not among {@code known}. */
-  List<String> otherColumns(List<String> known) {
-    return header.stream().filter(name -> !name.isEmpty() && !known.contains(name)).toList();
+  private List<Line> body() {
+    return grid.lines.subList(header.firstRow(), grid.lines.size());
+  }
+
+  /** Reads each row, and then refuses the faults of all. */
+  void forEachRow(Consumer<Row> action) {
+    int rows = 0;
+    for (Line line : body()) {
+      String opening = line.get(firstColumn);
+      if (TOTAL.matcher(opening).matches() || (opening.startsWith("#") && line.filled() == 1)) {
+        notes.warnOnce(
+            "aside" + grid.name(),
+            () ->
+                grid.place(line.number)
+                    + ": totals and comments such as this row are passed over.");
+      } else if (!line.repeats(header.line()) && !RULE.matcher(opening).matches()) {
+        rows++;
+        notes.attempt(() -> action.accept(new Row(line).checked()));
+      }
+    }
+    notes.refuseFaults();
+    if (rows == 0) {
+      throw fault("there are no rows below this header. Add them.");
+    }
+  }
+
+  String place() {
+    return grid.place(header.line().number);
   }
 
   BadInputException fault(String message) {
-    return new BadInputException(message).at(file.place(headerLine));
+    return new BadInputException(message).at(place());
   }
 
   /** A row below the header. */
-  final class Row {
-    private final long line;
-    private final List<String> cells;
+  final class Row implements Supplier<String> {
+    private final Line line;
 
-    private Row(long line, List<String> cells) {
+    private Row(Line line) {
       this.line = line;
-      this.cells = cells;
     }
 
-    String place() {
-      return file.place(line);
+    /** Cells that have no header, or that may have slipped to the left, would be misread. */
+    private Row checked() {
+      List<Column> columns = header.columns();
+      for (int index = 0; index < line.size(); index++) {
+        if (!line.get(index).isEmpty()
+            && (index >= columns.size() || columns.get(index).name().isEmpty())) {
+          String stray =
+              "%s, column %s: %s has no header"
+                  .formatted(get(), grid.column(index), quote(line.get(index)));
+          if (grid.delimiter != Grid.WORKBOOK && index > 0) {
+            throw new BadInputException(
+                stray
+                    + ". Give the column one, and quote any cell that holds a delimiter, such as a"
+                    + " decimal comma.");
+          }
+          notes.warnOnce("stray" + grid.name(), () -> stray + ", so such cells are passed over.");
+        }
+      }
+      if (line.size() < named && line.filled() > 1 && grid.delimiter != Grid.WORKBOOK) {
+        if (grid.delimiter == ' ') {
+          throw fault(
+              "there are %s cells, but the header has %s. Write - for an empty cell."
+                  .formatted(line.size(), named));
+        }
+        notes.warnOnce(
+            "short" + grid.name(),
+            () ->
+                get()
+                    + ": rows such as this have fewer cells than the header, and their last are"
+                    + " taken as empty.");
+      }
+      return this;
+    }
+
+    /** Its place. */
+    @Override
+    public String get() {
+      return grid.place(line.number);
+    }
+
+    String place(Column column) {
+      return get()
+          + ", column "
+          + grid.column(column.index())
+          + " ("
+          + column.name().replaceAll("\\p{Cc}", " ")
+          + ")";
+    }
+
+    char delimiter() {
+      return grid.delimiter;
+    }
+
+    boolean isLone() {
+      return line.filled() == 1;
+    }
+
+    String text(Column column) {
+      return line.get(column.index());
     }
 
     /** The cell, or "" where the table lacks the column. */
-    String text(String column) {
-      Integer index = columns.get(column);
-      return index == null ? "" : cells.get(index);
+    String text(Field field) {
+      return has(field) ? text(column(field)) : "";
     }
 
-    String name(String column) {
-      if (text(column).isEmpty()) {
-        throw fault(column + " is empty. Fill it in on every row.");
+    String name(Column column) {
+      String text = text(column);
+      if (text.isEmpty() || text.startsWith(Grid.UNUSABLE)) {
+        throw fault(
+            column,
+            text.isEmpty()
+                ? "the cell is empty. Fill it in."
+                : "the cell is " + text.substring(Grid.UNUSABLE.length()) + ".");
       }
-      return text(column);
+      return SpreadsheetText.unguard(text);
     }
 
-    BigDecimal number(String column) {
-      String text = name(column);
+    /** The number in {@code text}, which is the cell or a part of it. */
+    BigDecimal written(Field field, Column column, String text) {
       try {
-        return Decimals.parse(column, text);
+        return numbers.parse(field.column(), text, () -> place(column));
       } catch (BadInputException e) {
-        throw e.at(place());
+        throw e.at(place(column));
       }
     }
 
-    Optional<BigDecimal> optionalNumber(String column) {
-      return text(column).isEmpty() ? Optional.empty() : Optional.of(number(column));
+    /** In the shop's units. A slash cell's header gives the unit of its times alone. */
+    BigDecimal raw(Field field, Column column, String text) {
+      return conversions.convert(
+          field,
+          column.field() == field || field.isTime() ? column.unit() : "",
+          written(field, column, text));
+    }
+
+    BigDecimal number(Field field, Column column, String text) {
+      BigDecimal raw = raw(field, column, text);
+      try {
+        BigDecimal value = Numbers.tidy(field.column(), raw, notes, () -> place(column));
+        return known.size() < MOST_KNOWN
+            ? known.computeIfAbsent(value, same -> same)
+            : known.getOrDefault(value, value);
+      } catch (BadInputException e) {
+        throw e.at(place(column));
+      }
+    }
+
+    /** Null where the cell is empty or a dash, or the table lacks the column. */
+    @Nullable BigDecimal number(Field field) {
+      return StandIns.isDash(text(field)) ? null : number(field, column(field), text(field));
     }
 
     BadInputException fault(String message) {
-      return new BadInputException(message).at(place());
+      return new BadInputException(message).at(get());
+    }
+
+    BadInputException fault(Column column, String message) {
+      return new BadInputException(message).at(place(column));
     }
   }
 }

@@ -2,20 +2,26 @@ package dev.wattspan.plan;
 
 import static dev.wattspan.shop.BadInputException.quote;
 
+import dev.wattspan.formats.Notes;
+import dev.wattspan.formats.ReadOptions;
 import dev.wattspan.formats.ShopReader;
 import dev.wattspan.io.Location;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the shops that a sweep file's {@code instances} name. */
 final class InstanceReader {
-  private static final List<String> KEYS = List.of("file", "machines", "transport", "name");
+  private static final List<String> KEYS =
+      Stream.concat(Stream.of("file", "machines", "transport", "name"), ReadOptions.NAMES.stream())
+          .toList();
 
   private final Location folder;
   private final Consumer<String> warnings;
@@ -44,11 +50,16 @@ final class InstanceReader {
     Location machines = one(entries.get("machines"));
     Location transport = one(entries.get("transport"));
     Yaml name = entries.get("name");
+    Map<String, String> given = new HashMap<>();
+    entries.forEach((key, value) -> given.put(key, value.text()));
+    given.keySet().retainAll(ReadOptions.NAMES);
+    ReadOptions options =
+        entries.getOrDefault("decimal", files).read(unused -> new ReadOptions(given));
     for (Location file : matches(files)) {
       add(
           Instance.of(
               name == null ? file.stem() : name.text(),
-              ShopReader.read(file, machines, transport, warnings)),
+              ShopReader.read(file, machines, transport, options, Notes.warningsTo(warnings))),
           item);
     }
   }

@@ -1,5 +1,6 @@
 package dev.wattspan.plan;
 
+import dev.wattspan.formats.Notes;
 import dev.wattspan.formats.TextFile;
 import dev.wattspan.io.Location;
 import dev.wattspan.search.Parameters;
@@ -29,7 +30,7 @@ public final class SweepFile {
   private SweepFile() {}
 
   public static Plan read(Location file, Consumer<String> warnings) {
-    return read(TextFile.read(file), file.parent(), warnings);
+    return read(TextFile.read(file, Notes.warningsTo(warnings)), file.parent(), warnings);
   }
 
   /** Reads a sweep whose paths are relative to {@code folder}. */

@@ -26,17 +26,25 @@ public final class Decimals {
       throw new BadInputException(
           what + " " + quote(text) + " is not a number. Write it as in 12 or 0.5, with no unit.");
     }
-    BigDecimal value = normal(new BigDecimal(text));
+    return require(what, new BigDecimal(text));
+  }
+
+  /** The figure in its normal form, unless it is negative or does not fit exact arithmetic. */
+  public static BigDecimal require(String what, BigDecimal figure) {
+    BigDecimal value = normal(figure);
     if (value.signum() < 0) {
-      throw new BadInputException(what + " " + text + " is negative. Use 0 or more.");
+      throw new BadInputException(what + " " + figure + " is negative. Use 0 or more.");
     }
     if (value.precision() - value.scale() > EXACT_DIGITS) {
       throw new BadInputException(
-          what + " " + text + " is too large for exact arithmetic. Use a larger unit.");
+          what
+              + " "
+              + figure.stripTrailingZeros()
+              + " is too large for exact arithmetic. Use a larger unit.");
     }
     if (value.precision() > EXACT_DIGITS || value.scale() > EXACT_DIGITS) {
       throw new BadInputException(
-          what + " " + text + " is too fine for exact arithmetic. Round it to fewer decimals.");
+          what + " " + figure + " is too fine for exact arithmetic. Round it to fewer decimals.");
     }
     return value;
   }

@@ -3,8 +3,9 @@ package dev.wattspan.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wattspan.Shops;
+import dev.wattspan.formats.Notes;
+import dev.wattspan.formats.ReadOptions;
 import dev.wattspan.formats.ScheduleReader;
-import dev.wattspan.formats.TextFile;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +42,10 @@ class CheckerTest {
     Shop shop = Shops.read(Shops.PAPER, front.endsWith("transport") ? Shops.TRANSPORT : null);
     var schedules =
         ScheduleReader.read(
-            TextFile.read(Shops.at(Shops.ORACLES.resolve(front + ".schedules.csv"))));
+            Shops.at(Shops.ORACLES.resolve(front + ".schedules.csv")),
+            shop,
+            ReadOptions.NONE,
+            Notes.warningsTo(warning -> {}));
     assertThat(schedules).hasSize(points);
     schedules.forEach(
         (claim, schedule) -> {

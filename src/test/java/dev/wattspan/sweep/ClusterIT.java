@@ -7,6 +7,7 @@ import dev.wattspan.Processes;
 import dev.wattspan.Processes.Started;
 import dev.wattspan.Shops;
 import dev.wattspan.Sweeps;
+import dev.wattspan.Workbooks;
 import dev.wattspan.io.Location;
 import dev.wattspan.plan.SweepFile;
 import dev.wattspan.results.Store;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -81,6 +83,14 @@ class ClusterIT {
     hdfs = new MiniDFSCluster.Builder(new Configuration(), folder.resolve("hdfs").toFile()).build();
     home = Shops.FILES.locate("hdfs://127.0.0.1:" + hdfs.getNameNodePort() + "/analyst");
     home.resolve("shop.csv").write(Files.readAllBytes(Shops.PAPER));
+    // The workbook libraries are relocated too, which only a real spark-submit puts to the test.
+    home.resolve("book.xlsx").write(Files.readAllBytes(Path.of("data/shop.xlsx")));
+    home.resolve("old.xls")
+        .write(
+            Workbooks.bytes(
+                new HSSFWorkbook(),
+                List.of(List.of("job", "operation", "M1"), List.of("J1", "1", "5")),
+                true));
     Processes.await("two workers", () -> head.output().split("Registering worker", -1).length > 2);
   }
 
@@ -126,8 +136,11 @@ class ClusterIT {
 
   @Test
   void clusterDeployMode() throws Exception {
-    Location sweep = sweepFile("cluster", RecoveryTest.SWEEP);
-    submit("TEST_SPARK_4", sweep, "--master", master, "--deploy-mode", "cluster").finish(0);
+    Location sweep = sweepFile("cluster", "seeds: 2\nparameters: {algorithm: paper}");
+    assertThat(
+            submit("TEST_SPARK_4", sweep, "--master", master, "--deploy-mode", "cluster").finish(0)
+                + driverLogs())
+        .contains("Front of shop");
     assertEqualsEmbedded(sweep);
   }
 
@@ -139,7 +152,8 @@ class ClusterIT {
             "design: saltelli\n"
                 + "samples: 8\n"
                 + "seeds: 2\n"
-                + "parameters: {algorithm: paper, generations: {from: 5, to: 9}, alpha: [0, 1]}");
+                + "parameters: {algorithm: paper, generations: {from: 5, to: 9}, population: [10,"
+                + " 20]}");
     submit("TEST_SPARK_3", sweep, "--master", "local[2]").finish(0);
     Store embedded = assertEqualsEmbedded(sweep);
     assertThat(results(sweep).rows(Tables.SENSITIVITY).stream().map(row -> row.values()))
@@ -147,9 +161,19 @@ class ClusterIT {
         .isEqualTo(embedded.rows(Tables.SENSITIVITY).stream().map(row -> row.values()).toList());
   }
 
+  private static String driverLogs() throws Exception {
+    StringBuilder logs = new StringBuilder();
+    for (Location log : Shops.at(folder).glob("127.*/driver-*/std*")) {
+      logs.append(new String(log.read(1 << 20), UTF_8));
+    }
+    return logs.toString();
+  }
+
   private static Location sweepFile(String name, String rest) {
     Location file = home.resolve(name + ".yaml");
-    file.write(("instances: ['*.csv']\n" + rest).getBytes(UTF_8));
+    file.write(
+        ("instances: ['" + (name.equals("client") ? "*.csv" : "*.{csv,xls,xlsx}") + "']\n" + rest)
+            .getBytes(UTF_8));
     return file;
   }
 

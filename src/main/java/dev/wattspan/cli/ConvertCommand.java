@@ -1,0 +1,19 @@
+package dev.wattspan.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "convert",
+    description = "Writes any instance in the plain form.",
+    modelTransformer = ReadFlags.class)
+final class ConvertCommand extends Action {
+  @Mixin InstanceOptions files = new InstanceOptions();
+  @Mixin ShopOutput output = new ShopOutput();
+
+  @Override
+  public Integer call() {
+    output.write(files.read(this).shop(), this);
+    return 0;
+  }
+}

@@ -1,0 +1,133 @@
+"""The report in headless Chromium. Screenshots go to target/screenshots."""
+
+import csv
+import io
+import os
+import shutil
+from xml.etree import ElementTree
+
+import pandas as pd
+import pytest
+from conftest import HOME, sweep, wattspan
+from playwright.sync_api import sync_playwright
+
+ODD_NAMES = ["=1+1", '<img src=x onerror="alert(1)">', "</script>齿轮 'A'"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        path = os.environ.get("CHROMIUM") or shutil.which("chromium")
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
+
+
+@pytest.fixture
+def report(browser):
+    """Opens a report, and fails the test on any console error, dialog or network request."""
+    page = browser.new_page(viewport={"width": 1400, "height": 1000})
+    faults = []
+    page.on("console", lambda message: message.type in ("error", "warning") and faults.append(message.text))
+    page.on("pageerror", lambda error: faults.append(error.stack))
+    page.on("dialog", lambda dialog: faults.append(dialog.message))
+    page.on("request", lambda request: request.url.startswith(("file:", "blob:")) or faults.append(request.url))
+
+    def show(results):
+        page.goto((results / "report.html").as_uri())
+        page.wait_for_timeout(500)
+        assert not faults
+        page.wait_for_selector("body[data-ready]")
+        return page
+
+    yield show
+    page.close()
+    assert not faults
+
+
+@pytest.fixture(scope="module")
+def unusual(tmp_path_factory):
+    """A large shop, and a shop with odd names whose front is one point."""
+    folder = tmp_path_factory.mktemp("unusual")
+    wattspan("generate", "--jobs", "50", "--operations", "10", "--machines", "60", "--out", folder / "large.csv")
+    with (folder / "odd.csv").open("w", encoding="utf-8", newline="") as file:
+        rows = [[name, 1, name, 30, 2] for name in ODD_NAMES]
+        csv.writer(file).writerows([["job", "operation", "machine", "time (min)", "power (kW)"], *rows])
+    return sweep(folder, "instances: ['*.csv']\nparameters: {alpha: [0, 0.5, 1], generations: 0, population: 4}")
+
+
+def downloaded(page, selector):
+    with page.expect_download() as download:
+        page.click(selector)
+    return download.value.path().read_text(encoding="utf-8-sig")
+
+
+def series(page, figure):
+    option = f"echarts.getInstanceByDom(document.querySelector('#{figure} .chart')).getOption()"
+    return page.evaluate(f"Object.fromEntries({option}.series.map((each) => [each.name, each.data]))")
+
+
+def assert_shows(page, results, point):
+    stored = pd.read_parquet(results / "schedules")
+    stored = stored[(stored["scenario"] == point.scenario) & (stored["makespan"] == point.makespan)]
+    assert page.locator("#figures dd").all_inner_texts()[:2] == [f"{point.makespan:g}", f"{point.total_energy:.12g}"]
+    bars = [(start, end, f"M{machine + 1}") for start, end, machine in series(page, "gantt")["Processing"]]
+    assert bars == list(zip(stored["start_time"], stored["end_time"], stored["machine"], strict=True))
+    machines = series(page, "machines")
+    for name, energy in [("Processing", point.processing_energy), ("Start-up", point.startup_energy), ("Idle", point.idle_energy)]:
+        assert sum(machines[name]) == pytest.approx(energy)
+    saved = pd.read_csv(io.StringIO(downloaded(page, "#download")), dtype=stored.dtypes.to_dict())
+    pd.testing.assert_frame_equal(saved, stored.reset_index(drop=True))
+
+
+def test_a_chosen_point_shows_its_stored_schedule(grid, report):
+    page = report(grid)
+    fronts = pd.read_parquet(grid / "front")
+    for index, scenario in enumerate(pd.read_parquet(grid / "scenarios")["scenario"]):
+        points = list(fronts[fronts["scenario"] == scenario].itertuples())
+        page.select_option("#scenario", index=index)
+        assert_shows(page, grid, next(point for point in points if point.knee))
+
+        chart = "echarts.getInstanceByDom(document.querySelector('#front .chart'))"
+        x, y = page.evaluate(f"{chart}.convertToPixel('grid', [{points[0].makespan}, {points[0].total_energy}])")
+        page.click("#front .chart", position={"x": x, "y": y})
+        assert_shows(page, grid, points[0])
+        page.press("#front .chart", "ArrowRight")
+        assert_shows(page, grid, points[1])
+        page.fill("#deadline", str(points[-1].makespan - 0.01))
+        assert_shows(page, grid, points[-2])
+
+
+def test_every_chart_has_tooltips_that_work_and_saves_as_svg(grid, report):
+    page = report(grid)
+    figures = page.locator("figure:visible:has(.chart svg)").all()
+    assert len(figures) == 14
+    for figure in figures:
+        figure.locator(".chart").hover()
+        saved = ElementTree.fromstring(downloaded(page, f"#{figure.get_attribute('id')} button.save"))
+        assert saved.find(".//{http://www.w3.org/2000/svg}path") is not None
+
+
+def test_names_stay_text(unusual, report, tmp_path):
+    page = report(unusual)
+    page.select_option("#scenario", label="odd")
+    assert "3 kWh" in page.inner_text("#figures")
+    page.hover("#gantt .chart", position={"x": 700, "y": 56})
+    assert ODD_NAMES[1] in page.inner_text("#gantt .chart")
+    jobs = [row["job"] for row in csv.DictReader(io.StringIO(downloaded(page, "#download")))]
+    assert sorted(jobs) == sorted(["'=1+1", *ODD_NAMES[1:]])
+    assert page.locator("#factors").is_hidden()
+
+    wattspan("schedule", unusual, "--instance", "odd", "--gantt", tmp_path / "gantt.svg")
+    wattspan("front", unusual, "--instance", "odd", "--plot", tmp_path / "front.svg")
+    for svg in [(tmp_path / "gantt.svg").read_text(encoding="utf-8"), downloaded(page, "#gantt button.save")]:
+        assert set(ODD_NAMES) <= set(ElementTree.fromstring(svg).itertext())
+    assert "knee" in ElementTree.parse(tmp_path / "front.svg").getroot().itertext()
+
+
+@pytest.mark.parametrize("width", [1400, 400])
+def test_nothing_overflows_the_screen(width, grid, unusual, report):
+    for name, results, index in [("paper", grid, 0), ("large", unusual, 0), ("one-point", unusual, 1)]:
+        page = report(results)
+        page.set_viewport_size({"width": width, "height": 900})
+        page.select_option("#scenario", index=index)
+        page.screenshot(path=HOME / f"target/screenshots/{name}-{width}.png", full_page=True)
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
