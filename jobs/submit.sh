@@ -43,4 +43,14 @@ while read -r key value; do
   [[ -z $key || $key == \#* ]] || settings+=(--conf "$key=$value")
 done < <(cat "${files[@]}")
 
+# A standalone worker starts a driver without the JVM options that spark-submit would give it.
+if [[ ${files[*]} == *standalone.conf ]]; then
+  key=spark.driver.extraJavaOptions
+  opens=$(grep -v '^#' "$home/conf/jvm.options" | tr '\n' ' ')
+  settings+=(--conf "$key=$opens")
+  for i in "${!options[@]}"; do
+    options[i]=${options[i]/#"$key="/$key=$opens}
+  done
+fi
+
 exec "$submit" "${settings[@]}" ${options[@]+"${options[@]}"} "$jar" "$@"

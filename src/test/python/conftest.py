@@ -13,7 +13,9 @@ PAPER = HOME / "data/xie2020.csv"
 def wattspan(*arguments):
     # These JVMs are too short-lived for the optimising compiler to pay.
     environment = os.environ | {"WATTSPAN_OPTS": "-XX:TieredStopAtLevel=1"}
-    done = subprocess.run([HOME / "bin/wattspan", *arguments], capture_output=True, text=True, env=environment, check=False)
+    done = subprocess.run(
+        [HOME / "bin/wattspan", *arguments], capture_output=True, text=True, env=environment, check=False
+    )
     assert done.returncode == 0, done.stderr
     return done.stdout
 

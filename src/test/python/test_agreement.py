@@ -26,7 +26,11 @@ def test_sobol_indices_agree_with_salib(saltelli):
     means = placed.pivot_table(index="row", columns="matrix", values="hypervolume")
     problem = {"num_vars": len(names), "names": names, "bounds": [[0, 1]] * len(names)}
     theirs = sobol.analyze(
-        problem, means[["A", *names, "B"]].to_numpy().ravel(), calc_second_order=False, num_resamples=2000, seed=1
+        problem,
+        means[["A", *names, "B"]].to_numpy().ravel(),
+        calc_second_order=False,
+        num_resamples=2000,
+        seed=1,
     )
     ours = read(saltelli, "sensitivity").set_index("factor").loc[names]
     for column, key in [("first_order", "S1"), ("total_order", "ST")]:
@@ -84,7 +88,11 @@ def test_schedules_pass_the_independent_checker(grid, tmp_path):
         pytest.skip(f"there is no {checker}")
     for scenario in read(grid, "scenarios").itertuples():
         schedules = tmp_path / "schedules.csv"
-        schedules.write_text(wattspan("schedule", grid, "--all", "--scenario", scenario.scenario, "--format", "csv"))
+        schedules.write_text(
+            wattspan("schedule", grid, "--all", "--scenario", scenario.scenario, "--format", "csv")
+        )
         transport = ["--transport", HOME / "data/xie2020-transport.csv", "--transport-power", "0.6"]
-        done = subprocess.run([sys.executable, checker, PAPER, schedules, "--idle", scenario.idle, *transport], check=False)
+        done = subprocess.run(
+            [sys.executable, checker, PAPER, schedules, "--idle", scenario.idle, *transport], check=False
+        )
         assert done.returncode == 0

@@ -12,14 +12,20 @@ from pyspark.sql import SparkSession
 
 
 def content(table):
-    types = [(field.name, str(field.type).replace("large_", "").replace("_view", "")) for field in table.schema]
+    types = [
+        (field.name, str(field.type).replace("large_", "").replace("_view", "")) for field in table.schema
+    ]
     return types, sorted(map(repr, table.to_pylist()))
 
 
 def test_four_tools_read_the_same_rows_and_types(grid, saltelli, monkeypatch):
     monkeypatch.setenv("SPARK_LOCAL_IP", "127.0.0.1")
     spark = SparkSession.builder.master("local[1]").config("spark.ui.enabled", "false").getOrCreate()
-    tables = {file.parent.name: file.parent for results in (saltelli, grid) for file in results.glob("[a-z]*/*.parquet")}
+    tables = {
+        file.parent.name: file.parent
+        for results in (saltelli, grid)
+        for file in results.glob("[a-z]*/*.parquet")
+    }
     assert len(tables) == 13
     try:
         for folder in tables.values():

@@ -29,7 +29,9 @@ def report(browser):
     page.on("console", lambda message: message.type in ("error", "warning") and faults.append(message.text))
     page.on("pageerror", lambda error: faults.append(error.stack))
     page.on("dialog", lambda dialog: faults.append(dialog.message))
-    page.on("request", lambda request: request.url.startswith(("file:", "blob:")) or faults.append(request.url))
+    page.on(
+        "request", lambda request: request.url.startswith(("file:", "blob:")) or faults.append(request.url)
+    )
 
     def show(results):
         page.goto((results / "report.html").as_uri())
@@ -47,11 +49,15 @@ def report(browser):
 def unusual(tmp_path_factory):
     """A large shop, and a shop with odd names whose front is one point."""
     folder = tmp_path_factory.mktemp("unusual")
-    wattspan("generate", "--jobs", "50", "--operations", "10", "--machines", "60", "--out", folder / "large.csv")
+    wattspan(
+        "generate", "--jobs", "50", "--operations", "10", "--machines", "60", "--out", folder / "large.csv"
+    )
     with (folder / "odd.csv").open("w", encoding="utf-8", newline="") as file:
         rows = [[name, 1, name, 30, 2] for name in ODD_NAMES]
         csv.writer(file).writerows([["job", "operation", "machine", "time (min)", "power (kW)"], *rows])
-    return sweep(folder, "instances: ['*.csv']\nparameters: {alpha: [0, 0.5, 1], generations: 0, population: 4}")
+    return sweep(
+        folder, "instances: ['*.csv']\nparameters: {alpha: [0, 0.5, 1], generations: 0, population: 4}"
+    )
 
 
 def downloaded(page, selector):
@@ -68,11 +74,18 @@ def series(page, figure):
 def assert_shows(page, results, point):
     stored = pd.read_parquet(results / "schedules")
     stored = stored[(stored["scenario"] == point.scenario) & (stored["makespan"] == point.makespan)]
-    assert page.locator("#figures dd").all_inner_texts()[:2] == [f"{point.makespan:g}", f"{point.total_energy:.12g}"]
+    assert page.locator("#figures dd").all_inner_texts()[:2] == [
+        f"{point.makespan:g}",
+        f"{point.total_energy:.12g}",
+    ]
     bars = [(start, end, f"M{machine + 1}") for start, end, machine in series(page, "gantt")["Processing"]]
     assert bars == list(zip(stored["start_time"], stored["end_time"], stored["machine"], strict=True))
     machines = series(page, "machines")
-    for name, energy in [("Processing", point.processing_energy), ("Start-up", point.startup_energy), ("Idle", point.idle_energy)]:
+    for name, energy in [
+        ("Processing", point.processing_energy),
+        ("Start-up", point.startup_energy),
+        ("Idle", point.idle_energy),
+    ]:
         assert sum(machines[name]) == pytest.approx(energy)
     saved = pd.read_csv(io.StringIO(downloaded(page, "#download")), dtype=stored.dtypes.to_dict())
     pd.testing.assert_frame_equal(saved, stored.reset_index(drop=True))
@@ -87,7 +100,9 @@ def test_a_chosen_point_shows_its_stored_schedule(grid, report):
         assert_shows(page, grid, next(point for point in points if point.knee))
 
         chart = "echarts.getInstanceByDom(document.querySelector('#front .chart'))"
-        x, y = page.evaluate(f"{chart}.convertToPixel('grid', [{points[0].makespan}, {points[0].total_energy}])")
+        x, y = page.evaluate(
+            f"{chart}.convertToPixel('grid', [{points[0].makespan}, {points[0].total_energy}])"
+        )
         page.click("#front .chart", position={"x": x, "y": y})
         assert_shows(page, grid, points[0])
         page.press("#front .chart", "ArrowRight")

@@ -31,8 +31,8 @@ function drawShares(all, metric) {
       const [zero, end, low, high] = [0, api.value(0), api.value(1), api.value(2)].map((share) => api.coord([share, api.value(3)])[0]);
       const height = Math.min(16, (0.7 * api.size([0, 1])[1]) / orders.length);
       const y = api.coord([0, api.value(3)])[1] + (place - (orders.length - 1) / 2) * height;
-      const bar = { type: "rect", shape: { x: Math.min(zero, end), y: y - height / 2, width: Math.abs(end - zero), height }, style: { fill: color } };
-      return { type: "group", children: [bar, { type: "line", shape: { x1: low, y1: y, x2: high, y2: y }, style: { stroke: INK, lineWidth: 1.5 } }] };
+      const bar = { type: "rect", z2: 1, shape: { x: Math.min(zero, end), y: y - height / 2, width: Math.abs(end - zero), height }, style: { fill: color } };
+      return { type: "group", children: [bar, { type: "line", z2: 2, shape: { x1: low, y1: y, x2: high, y2: y }, style: { stroke: INK, lineWidth: 1.5 } }] };
     },
   }));
   const xAxis = valueAxis(`Share of the variance of ${metric}`, { scale: false, axisLabel: { formatter: (share) => `${rough(100 * share)}%`, hideOverlap: true } });

@@ -18,7 +18,7 @@ function answerOf(scenario) {
     return "One schedule is both the fastest and the cheapest found, so more time saves no energy.";
   }
   const saving = (point) => percent(1 - point.total_energy / fastest.total_energy);
-  const whole = `ending at ${timeOf(scenario, cheapest.makespan)} saves ${saving(cheapest)}, and no later end that was found saves more.`;
+  const whole = `ending at ${timeOf(scenario, cheapest.makespan)} saves ${saving(cheapest)}, the most found.`;
   if (knee === fastest) {
     return `Against the fastest schedule, which ends at ${timeOf(scenario, fastest.makespan)}, ${whole}`;
   }
@@ -52,8 +52,11 @@ function showPicks(scenario, chosen, choose) {
 
 /** From the lower bound to a little past the last value. */
 function frontRange(bound, most) {
-  const margin = 0.06 * (most - bound || most || 1);
-  return { min: bound - margin, max: most + 2 * margin, axisLabel: { formatter: exact, hideOverlap: true, showMinLabel: false, showMaxLabel: false } };
+  const margin = 0.06 * (most - bound || Math.abs(most) || 1);
+  // The ends' labels are hidden, but room is kept for all their digits.
+  const unit = 10 ** Math.floor(Math.log10(margin / 2));
+  const round = (value) => Number((Math.round(value / unit) * unit).toPrecision(12));
+  return { min: round(bound - margin), max: round(most + 2 * margin), axisLabel: { formatter: exact, hideOverlap: true, showMinLabel: false, showMaxLabel: false } };
 }
 
 function drawFront(scenario, chosen) {
@@ -61,7 +64,7 @@ function drawFront(scenario, chosen) {
   const pair = (point) => [point.makespan, point.total_energy];
   const seen = byId("all-runs").checked ? [...cloud, ...points.map(pair)] : points.map(pair);
   const most = (index) => Math.max(...seen.map((each) => each[index]));
-  const densest = Math.max(...cloud.map((bin) => bin[2]), 2);
+  const densest = Math.max(...cloud.map((bin) => bin[2]), 100);
   const bound = (line, position) => ({ ...line, label: { formatter: "lower bound", position, color: "#52606D" } });
   const describe = (point) => [`Makespan ${timeOf(scenario, point.makespan)}`, `Energy ${totalOf(scenario, point)}`, `Found by ${counted(point.found_by, "run")}`];
   return draw(byId("front"), {
@@ -76,7 +79,7 @@ function drawFront(scenario, chosen) {
         progressive: 0,
         data: cloud,
         symbolSize: (bin) => 3 + (7 * Math.log(bin[2])) / Math.log(densest),
-        itemStyle: { color: GREY, opacity: 0.4 },
+        itemStyle: { color: GREY, opacity: 0.55 },
       },
       {
         name: "Front",

@@ -133,7 +133,7 @@ function drawMachines(scenario, spans, palette) {
   draw(byId("machines"), {
     legend: {},
     grid: { bottom: 32 },
-    xAxis: nameAxis(scenario.machines),
+    xAxis: nameAxis(scenario.machines, scenario.machines.length > 8 ? {} : { axisLabel: { color: "#52606D", interval: 0, width: Math.min(520, innerWidth - 100) / scenario.machines.length, overflow: "truncate" } }),
     yAxis: uprightAxis(titled("Energy", scenario.energy_unit), { scale: false }),
     series,
   });

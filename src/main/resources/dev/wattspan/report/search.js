@@ -19,7 +19,8 @@ function showSearch(scenario, mostSampled) {
 }
 
 function drawAlpha(figure, alphas, objective, title, source) {
-  if (!show(figure, alphas.length > 1)) {
+  const varies = new Set(alphas.flatMap((each) => each[objective].map(rough))).size > 1;
+  if (!show(figure, alphas.length > 1 && varies)) {
     return;
   }
   const names = ["Least", "Lower quartile", "Median", "Upper quartile", "Most"];
@@ -87,5 +88,5 @@ function drawAttainment(scenario, { best, median, worst }) {
       line("Front", front, INK, { type: "dotted", width: 1.5 }),
     ],
   });
-  caption(byId("attainment"), "What one, half and all of a configuration's seeds reach. A large sweep shows a sample of its configurations.");
+  caption(byId("attainment"), "What one, half and all of a configuration's seeds reach." + (scenario.bands.length >= 24 ? " The chooser has a sample of the configurations." : ""));
 }
