@@ -13,8 +13,8 @@ import org.apache.spark.sql.SparkSession;
 /** What Spark costs: for a sweep of one run, and for each run that is added. Each is a new JVM. */
 final class SparkBenchmark {
   private static final int ROUNDS = 3;
-  private static final int FEW_SEEDS = 4_000;
-  private static final int MANY_SEEDS = 16_000;
+  private static final int FEW_SEEDS = 8_000;
+  private static final int MANY_SEEDS = 28_000;
 
   private SparkBenchmark() {}
 

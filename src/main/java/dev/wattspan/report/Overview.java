@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -95,15 +96,11 @@ final class Overview implements Serializable {
         });
     Map<String, Sampled> sampled = new HashMap<>();
     overviews.values().forEach(overview -> overview.samples.values().forEach(sampled::putAll));
-    ParquetSource.read(
+    ParquetSource.readRuns(
         Tables.TRACE,
         file(store, Tables.TRACE, name),
-        row -> {
-          Sampled run = sampled.get(row.text("run_id"));
-          if (run != null) {
-            run.trace.add(numbers(row));
-          }
-        });
+        sampled::containsKey,
+        row -> Objects.requireNonNull(sampled.get(row.text("run_id"))).trace.add(numbers(row)));
     return overviews;
   }
 

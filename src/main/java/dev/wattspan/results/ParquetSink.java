@@ -31,13 +31,17 @@ public final class ParquetSink implements AutoCloseable {
 
   public ParquetSink(Table table, Location file) {
     this.file = file;
+    Builder builder =
+        new Builder(table, file)
+            .withConf(new Configuration(false))
+            .withCompressionCodec(CompressionCodecName.ZSTD)
+            .withRowGroupSize(ROW_GROUP_BYTES);
+    // Figures seldom repeat, and looking each up in a dictionary is half the cost of writing.
+    table.columns().stream()
+        .filter(column -> column.type() == Table.Type.DOUBLE)
+        .forEach(column -> builder.withDictionaryEncoding(column.name(), false));
     try {
-      writer =
-          new Builder(table, file)
-              .withConf(new Configuration(false))
-              .withCompressionCodec(CompressionCodecName.ZSTD)
-              .withRowGroupSize(ROW_GROUP_BYTES)
-              .build();
+      writer = builder.build();
     } catch (IOException e) {
       throw file.failure("write", e);
     }

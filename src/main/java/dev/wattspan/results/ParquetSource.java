@@ -4,9 +4,14 @@ import dev.wattspan.io.Location;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.filter.ColumnPredicates;
+import org.apache.parquet.filter.ColumnRecordFilter;
+import org.apache.parquet.filter2.compat.FilterCompat;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.ColumnIOFactory;
@@ -26,6 +31,31 @@ public final class ParquetSource {
   private ParquetSource() {}
 
   public static void read(Table table, Location file, Consumer<Cells> action) {
+    read(table, file, FilterCompat.NOOP, action);
+  }
+
+  /** Reads only the rows of some runs, and skips the others without assembling them. */
+  public static void readRuns(
+      Table table, Location file, Predicate<String> wanted, Consumer<Cells> action) {
+    ColumnPredicates.Predicate byId =
+        new ColumnPredicates.Predicate() {
+          private Binary last = Binary.EMPTY;
+          private boolean verdict;
+
+          @Override
+          public boolean apply(ColumnReader column) {
+            if (!column.getBinary().equals(last)) {
+              last = column.getBinary().copy();
+              verdict = wanted.test(last.toStringUsingUTF8());
+            }
+            return verdict;
+          }
+        };
+    read(table, file, FilterCompat.get(ColumnRecordFilter.column("run_id", byId)), action);
+  }
+
+  private static void read(
+      Table table, Location file, FilterCompat.Filter filter, Consumer<Cells> action) {
     try (ParquetFileReader reader = open(file)) {
       MessageType stored = reader.getFileMetaData().getSchema();
       List<Type> fields =
@@ -40,9 +70,13 @@ public final class ParquetSource {
         RecordReader<Cells> rows =
             new ColumnIOFactory()
                 .getColumnIO(wanted, stored)
-                .getRecordReader(pages, new Assembler(table, fields));
+                .getRecordReader(pages, new Assembler(table, fields), filter);
         for (long row = 0; row < pages.getRowCount(); row++) {
-          action.accept(rows.read());
+          Cells cells = rows.read();
+          if (cells == null) {
+            break;
+          }
+          action.accept(cells);
         }
       }
     } catch (IOException e) {

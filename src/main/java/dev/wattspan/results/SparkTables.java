@@ -32,7 +32,7 @@ public final class SparkTables {
     long stored = store.entries(Tables.POINTS).stream().mapToLong(Location.Entry::size).sum();
     long bytes = Math.max(stored, 32 * plannedRuns);
     int cores = spark.sparkContext().defaultParallelism();
-    long partitions = Math.max(Math.min(cores, 1 + (bytes >> 20)), bytes / BYTES_A_PARTITION);
+    long partitions = Math.max(Math.min(3L * cores, 1 + (bytes >> 19)), bytes / BYTES_A_PARTITION);
     setUnlessGiven(
         spark,
         "spark.sql.shuffle.partitions",

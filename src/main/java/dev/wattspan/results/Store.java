@@ -105,14 +105,9 @@ public record Store(Location folder) implements Serializable {
   }
 
   public List<Cells> rows(Table table, Predicate<Cells> filter) {
-    return files(table).stream().flatMap(file -> rows(table, file, filter).stream()).toList();
-  }
-
-  private static List<Cells> rows(Table table, Location file, Predicate<Cells> filter) {
     List<Cells> rows = new ArrayList<>();
-    ParquetSource.read(
+    forEach(
         table,
-        file,
         row -> {
           if (filter.test(row)) {
             rows.add(row);
@@ -121,14 +116,13 @@ public record Store(Location folder) implements Serializable {
     return rows;
   }
 
-  /** The rows whose run id begins so. It reads only that column of the files that have none. */
+  /** The rows whose run id begins so. */
   public List<Cells> rowsOfRun(Table table, String prefix) {
-    Table ids = Table.named(table.name()).with(Table.Type.STRING, "run_id");
-    Predicate<Cells> wanted = row -> row.text("run_id").startsWith(prefix);
-    return files(table).stream()
-        .filter(file -> !rows(ids, file, wanted).isEmpty())
-        .flatMap(file -> rows(table, file, wanted).stream())
-        .toList();
+    List<Cells> rows = new ArrayList<>();
+    files(table)
+        .forEach(
+            file -> ParquetSource.readRuns(table, file, id -> id.startsWith(prefix), rows::add));
+    return rows;
   }
 
   public long count(Table table) {

@@ -78,7 +78,8 @@ final class Dispatch {
             done == missing ? 1 : Math.min(0.999, doneSeconds / dealer.totalSeconds()));
         commitOnSchedule();
       }
-      Ledger.Packing last = uncommitted.isEmpty() ? null : ledger.pack(uncommitted);
+      Ledger.Packing last =
+          uncommitted.isEmpty() ? null : ledger.pack(uncommitted, context.defaultParallelism());
       finishPacking();
       packing = last;
       finishPacking();
@@ -134,7 +135,7 @@ final class Dispatch {
     }
     double elapsed = (double) (System.nanoTime() - began) / 1e9;
     if (packing == null && elapsed >= nextCommit && !uncommitted.isEmpty()) {
-      packing = ledger.pack(uncommitted);
+      packing = ledger.pack(uncommitted, 1);
       uncommitted = new ArrayList<>();
       nextCommit =
           elapsed + Math.min(LONGEST_COMMIT_SECONDS, Math.max(FIRST_COMMIT_SECONDS, elapsed / 4));

@@ -25,9 +25,9 @@ public final class Estimate {
   private static final double SAMPLE_SECONDS = 0.4;
 
   // Compressed sizes, from the scale benchmark's tables.
-  private static final double RUN_BYTES = 45;
+  private static final double RUN_BYTES = 70;
   private static final double POINT_BYTES = 8;
-  private static final double STEP_BYTES = 12;
+  private static final double STEP_BYTES = 16;
 
   private Estimate() {}
 

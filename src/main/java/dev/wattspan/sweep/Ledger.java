@@ -24,6 +24,8 @@ final class Ledger {
   /** Bounds a pack's time, and the size of a table's files. */
   private static final long MOST_PACK_BYTES = 96 << 20;
 
+  private static final long LEAST_PACK_BYTES = 8 << 20;
+
   /** The tasks whose rows are in the staged packs. */
   private record Commit(List<Integer> tasks, List<String> packs) {}
 
@@ -95,17 +97,19 @@ final class Ledger {
       }
     }
     if (!left.isEmpty()) {
-      commit(pack(left));
+      commit(pack(left, spark.sparkContext().defaultParallelism()));
     }
   }
 
-  /** Starts packing journals of different tasks, and does not wait. */
-  Packing pack(List<Location.Entry> entries) {
+  /** Starts packing journals of different tasks, shared among the cores that have no runs to do. */
+  Packing pack(List<Location.Entry> entries, int idleCores) {
+    long share = entries.stream().mapToLong(Location.Entry::size).sum() / idleCores + 1;
+    long packBytes = Math.max(LEAST_PACK_BYTES, Math.min(MOST_PACK_BYTES, share));
     List<ArrayList<String>> groups = new ArrayList<>();
-    long bytes = MOST_PACK_BYTES;
+    long bytes = packBytes;
     for (Location.Entry journal :
         entries.stream().sorted(Comparator.comparingInt(Ledger::taskOf)).toList()) {
-      if (bytes >= MOST_PACK_BYTES) {
+      if (bytes >= packBytes) {
         groups.add(new ArrayList<>());
         bytes = 0;
       }
