@@ -74,42 +74,89 @@ record Header(Line line, int firstRow, List<Column> columns) {
     }
     Line line = grid.lines.get(best);
     Header header = new Header(line, best + 1, columns(line));
-    return best + 1 < grid.lines.size() && header.isContinuedBy(grid.lines.get(best + 1))
-        ? header.with(grid.lines.get(best + 1))
-        : header;
+    Line next = best + 1 < grid.lines.size() ? grid.lines.get(best + 1) : line;
+    return header.hasUnitsIn(next)
+        ? header.withUnits(next)
+        : header.hasMachinesIn(next) ? header.withMachines(next) : header;
   }
 
-  /** A second row of headers has nothing of its own under the columns that name a row. */
-  private boolean isContinuedBy(Line next) {
+  private boolean hasUnitsIn(Line next) {
+    return IntStream.range(0, next.size())
+            .allMatch(
+                index ->
+                    StandIns.isDash(next.get(index))
+                        || next.get(index).equals(line.get(index))
+                        || !unitIn(next.get(index)).isEmpty())
+        && !next.repeats(line);
+  }
+
+  /** A known unit, or any words in brackets; otherwise "". */
+  private static String unitIn(String cell) {
+    Matcher parts = BRACKETED.matcher(cell.length() > LONGEST ? "" : cell);
+    boolean words =
+        parts.matches()
+            && parts.group(1).isEmpty()
+            && parts.group(2).chars().noneMatch(Character::isDigit);
+    return Conversions.symbol(cell).isEmpty() && words ? parts.group(2) : Conversions.symbol(cell);
+  }
+
+  private Header withUnits(Line next) {
+    return new Header(
+        line,
+        firstRow + 1,
+        columns.stream()
+            .map(
+                column ->
+                    unitIn(next.get(column.index)).isEmpty()
+                        ? column
+                        : new Column(
+                            column.index,
+                            column.name,
+                            unitIn(next.get(column.index)),
+                            column.field))
+            .toList());
+  }
+
+  /** A matrix may name its machines in a second row, which has nothing of its own under the job. */
+  private boolean hasMachinesIn(Line next) {
     List<Column> naming =
         columns.stream()
-            .filter(
-                column ->
-                    column.field == Field.JOB
-                        || column.field == Field.OPERATION
-                        || column.field == Field.MACHINE)
-            .limit(2)
+            .filter(column -> column.field == Field.JOB || column.field == Field.OPERATION)
             .toList();
+    long figures =
+        columns.stream()
+            .filter(column -> column.field != null && !naming.contains(column))
+            .map(Column::field)
+            .distinct()
+            .count();
+    boolean spans =
+        next.size() > line.size()
+            || IntStream.range(1, next.size())
+                .anyMatch(
+                    index ->
+                        !next.get(index).isEmpty()
+                            && (line.get(index).isEmpty()
+                                || line.get(index).equals(line.get(index - 1))));
     return !naming.isEmpty()
-        && !next.repeats(line)
+        && figures < 2
+        && spans
         && naming.stream()
             .allMatch(
                 column ->
                     next.get(column.index).isEmpty()
-                        || next.get(column.index).equals(line.get(column.index)));
+                        || next.get(column.index).equals(line.get(column.index)))
+        && !next.repeats(line);
   }
 
-  /** The second row gives units, or the machines under a header that spans them. */
-  private Header with(Line next) {
+  private Header withMachines(Line next) {
     List<Column> joined = new ArrayList<>();
     String spanningUnit = "";
     for (int index = 0; index < Math.max(line.size(), next.size()); index++) {
       Column upper = Column.of(index, line.get(index));
       Column lower = Column.of(index, next.get(index));
       spanningUnit = line.get(index).isEmpty() ? spanningUnit : upper.unit;
-      String unit = Conversions.symbol(next.get(index));
-      if (next.get(index).isEmpty() || (upper.field != null && !unit.isEmpty())) {
-        joined.add(new Column(index, upper.name, unit.isEmpty() ? upper.unit : unit, upper.field));
+      if (next.get(index).isEmpty()) {
+        joined.add(upper);
       } else {
         joined.add(
             new Column(

@@ -2,6 +2,7 @@ package dev.wattspan.formats;
 
 import dev.wattspan.shop.Decimals;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,6 +32,8 @@ final class Names {
   private static final Pattern LABELLED =
       Pattern.compile("(?:m|machine|j|job|o|op|operation|机器|机床|设备|工件|工序)?[ _-]?0{0,9}(\\d{1,18})");
 
+  private static final Pattern WHOLE = Pattern.compile("([0-9０-９]++)(\\.0++)?");
+
   private final Map<String, String> byLetters = new HashMap<>();
 
   /** Empty where two names have one number. */
@@ -52,6 +55,14 @@ final class Names {
   private static Optional<String> number(String name) {
     Matcher parts = LABELLED.matcher(folded(name));
     return parts.matches() ? Optional.of(parts.group(1)) : Optional.empty();
+  }
+
+  /**
+   * A name that is a whole number has one spelling, whether it was saved as 12.0 or in wide digits.
+   */
+  static String plain(String name) {
+    Matcher whole = WHOLE.matcher(name);
+    return whole.matches() ? Normalizer.normalize(whole.group(1), Normalizer.Form.NFKC) : name;
   }
 
   static String folded(String name) {

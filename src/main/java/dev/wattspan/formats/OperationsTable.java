@@ -199,7 +199,8 @@ final class OperationsTable {
       throw row.fault(machines.get(0), ShopDraft.noMachine(job, operation));
     }
     for (Option option : options(row)) {
-      if (!matrix && option.time().text().isEmpty()) {
+      String time = option.time().text();
+      if (StandIns.isMark(time) && (!matrix || time.matches("(?i)n.*"))) {
         notes.warnOnce(
             "blank",
             () ->
@@ -207,7 +208,7 @@ final class OperationsTable {
                     + ": an empty time, such as this, means that the machine cannot run the"
                     + " operation.");
       }
-      if (!StandIns.isMark(option.time().text()) && !standIns.contains(written(row, option))) {
+      if (!StandIns.isMark(time) && !standIns.contains(written(row, option))) {
         add(row, option);
       }
     }

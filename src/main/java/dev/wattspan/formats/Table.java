@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** A grid under its header. Every tabular input is read through this class. */
 final class Table {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?|合计|总计");
-  private static final Pattern RULE = Pattern.compile(":?-{3,}:?");
+  private static final Pattern RULE = Pattern.compile(":?-{3,}:?|```.*");
+
+  private static final Pattern NO_NAME = Pattern.compile("(?i)nan|#?n/a|#[a-z/0]+[!?]");
 
   /** A header like these, misspelt, would leave a figure at 0. */
   private static final Pattern FIGURE = Pattern.compile(".*(power|idle|startup|restart|功率).*");
@@ -122,6 +124,12 @@ final class Table {
           && has(field)
           && (field.isTime() || field.isPower() || field == Field.RESTART_ENERGY)) {
         conversions.declare(field, column(field).unit(), place());
+      }
+    }
+    for (Column column : taken) {
+      if (!body().isEmpty()
+          && body().stream().allMatch(line -> line.get(column.index()).isEmpty())) {
+        notes.warn(grid.name() + ": the column " + quote(column.name()) + " is empty.");
       }
     }
     String cut =
@@ -280,7 +288,10 @@ final class Table {
                 ? "the cell is empty. Fill it in."
                 : "the cell is " + text.substring(Grid.UNUSABLE.length()) + ".");
       }
-      return SpreadsheetText.unguard(text);
+      if (NO_NAME.matcher(text).matches()) {
+        throw fault(column, quote(text) + " stands for a missing value. Fill the name in.");
+      }
+      return Names.plain(SpreadsheetText.unguard(text));
     }
 
     /** The number in {@code text}, which is the cell or a part of it. */

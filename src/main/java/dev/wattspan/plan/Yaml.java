@@ -44,10 +44,11 @@ final class Yaml {
               + ": the file is over the limit of 1 MB for a sweep file. Use ranges and globs in"
               + " place of long lists.");
     }
+    String text = file.text().replace('\u00a0', ' ');
     LoadSettings settings = LoadSettings.builder().setBufferSize(MOST_CHARACTERS).build();
     try {
       int depth = 0;
-      for (Event event : new Parse(settings).parseString(file.text())) {
+      for (Event event : new Parse(settings).parseString(text)) {
         depth +=
             event instanceof CollectionStartEvent
                 ? 1
@@ -61,7 +62,7 @@ final class Yaml {
         }
       }
       return new Compose(settings)
-          .composeString(file.text())
+          .composeString(text)
           .map(root -> new Yaml(file, root))
           .orElseThrow(
               () ->
@@ -155,7 +156,7 @@ final class Yaml {
     if (!(node instanceof ScalarNode scalar)) {
       throw fault("expected a single value, not a list or a map.");
     }
-    String text = scalar.getValue().replace('\u00a0', ' ').strip();
+    String text = scalar.getValue().strip();
     if (text.isEmpty()) {
       throw fault("a value is missing. Give one, or remove the key.");
     }

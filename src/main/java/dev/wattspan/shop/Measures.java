@@ -24,7 +24,7 @@ public record Measures(String time, String power) implements Serializable {
         : time.equals("h") ? power + time : power + "·" + time;
   }
 
-  /** An energy in kWh, to eight digits, where both units are known. */
+  /** An energy in kWh, to six digits, where both units are known. */
   public @Nullable BigDecimal inKilowattHours(BigDecimal energy) {
     Integer seconds = SECONDS.get(time);
     Integer watts = WATTS.get(power);
@@ -32,7 +32,7 @@ public record Measures(String time, String power) implements Serializable {
         ? null
         : energy
             .multiply(BigDecimal.valueOf((long) seconds * watts))
-            .divide(JOULES_A_KWH, new MathContext(8));
+            .divide(JOULES_A_KWH, new MathContext(6));
   }
 
   /** An axis title, such as "Makespan (min)". */

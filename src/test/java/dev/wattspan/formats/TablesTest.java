@@ -36,6 +36,8 @@ class TablesTest {
             + " to 4 decimals",
         "job;op;A¶J;1;1.234,5¶J;2;1.500 ! J,1,A,1234.5¶J,2,A,1500 ! ``",
         "job,op,time (min),,note¶,,A,B,¶J,1,5,-,rush¶Total,,5,0, ! J,1,A,5 ! \"note\" is not used",
+        "job,op,machine,time,power¶-,-,-,(min),kW¶1.0,１,A,5,2¶1,2,A,n/a,2¶1,2,B,3,2 !"
+            + " 1,1,A,5,2,0,0,0¶1,2,B,3,2,0,0,0 ! such as \"n/a\"",
         "Job Op M1 M2¶J1  1  4  -¶J1  2  -  6 ! J1,1,M1,4¶J1,2,M2,6 ! ``",
         "| job | op | A |¶|---|---|---|¶| J | 1 | 5 | ! J,1,A,5 ! ``",
         "job,machines¶J,\"M1:4, M2:6\"¶j,M2(3) ! J,1,M1,4¶J,1,M2,6¶J,2,M2,3 ! only in letter case",
