@@ -10,5 +10,5 @@ flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-backgrou
   --disable-component-update --disable-sync --hide-scrollbars --user-data-dir="$profile")
 # Chromium's sandbox does not start as root.
 ((EUID == 0)) && flags+=(--no-sandbox)
-"${CHROMIUM:-chromium}" "${flags[@]}" --window-size=1400,1330 --timeout=5000 \
+"${CHROMIUM:-chromium}" "${flags[@]}" --window-size=1400,1200 --timeout=5000 \
   --screenshot=docs/report.png "file://$PWD/results/front/report.html"

@@ -205,8 +205,9 @@ final class OperationsTable {
             "blank",
             () ->
                 row.place(option.time().column())
-                    + ": an empty time, such as this, means that the machine cannot run the"
-                    + " operation.");
+                    + ": a time such as "
+                    + quote(time)
+                    + " is taken to mean that the machine cannot run the operation.");
       }
       if (!StandIns.isMark(time) && !standIns.contains(written(row, option))) {
         add(row, option);

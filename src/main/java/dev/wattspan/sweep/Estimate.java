@@ -24,10 +24,10 @@ public final class Estimate {
   private static final int SAMPLES = 8;
   private static final double SAMPLE_SECONDS = 0.4;
 
-  // Compressed sizes, from the scale benchmark's tables.
-  private static final double RUN_BYTES = 70;
-  private static final double POINT_BYTES = 8;
-  private static final double STEP_BYTES = 16;
+  // Compressed sizes, from the tables of jobs/paper.yaml.
+  private static final double RUN_BYTES = 35;
+  private static final double POINT_BYTES = 6;
+  private static final double STEP_BYTES = 15;
 
   private Estimate() {}
 
