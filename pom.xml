@@ -20,6 +20,8 @@
     <test.output>target/test-classes</test.output>
     <!-- -Dwarnings=-g lists every warning of the lint profile, where the default stops at the first class. -->
     <warnings>-Werror</warnings>
+    <!-- In tests of Spark, the optimising compiler costs more than it saves. -->
+    <test.jvm>@conf/jvm.options -Xmx2g -XX:TieredStopAtLevel=1</test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -173,14 +175,14 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>@conf/jvm.options -Xmx2g</argLine>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>@conf/jvm.options -Xmx2g</argLine>
+          <argLine>${test.jvm}</argLine>
           <!-- The tests start the shaded jar as a process, and use the plain classes themselves. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>

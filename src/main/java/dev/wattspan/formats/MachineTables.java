@@ -3,7 +3,6 @@ package dev.wattspan.formats;
 import static dev.wattspan.shop.BadInputException.quote;
 
 import dev.wattspan.formats.Header.Column;
-import dev.wattspan.formats.Table.Row;
 import dev.wattspan.shop.BadInputException;
 import java.math.BigDecimal;
 import java.util.List;

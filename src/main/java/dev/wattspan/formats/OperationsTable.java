@@ -5,7 +5,6 @@ import static dev.wattspan.shop.BadInputException.quote;
 import dev.wattspan.formats.Header.Column;
 import dev.wattspan.formats.RowOptions.Figure;
 import dev.wattspan.formats.RowOptions.Option;
-import dev.wattspan.formats.Table.Row;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

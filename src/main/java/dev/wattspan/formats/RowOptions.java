@@ -3,7 +3,6 @@ package dev.wattspan.formats;
 import static dev.wattspan.shop.BadInputException.quote;
 
 import dev.wattspan.formats.Header.Column;
-import dev.wattspan.formats.Table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,6 @@
 package dev.wattspan.formats;
 
 import dev.wattspan.formats.Header.Column;
-import dev.wattspan.formats.Table.Row;
 import dev.wattspan.io.Location;
 import dev.wattspan.shop.Decimals;
 import dev.wattspan.shop.Placement;

@@ -89,7 +89,8 @@ final class StandIns {
   private boolean standsApart(BigDecimal most, boolean matrix) {
     BigDecimal next = counts.lowerKey(most);
     boolean round = ROUND.matcher(text(most)).matches();
-    if (!matrix) {
+    // A table that has marks for ineligible machines seldom has a stand-in too.
+    if (!matrix || marked) {
       return round
           && most.compareTo(SUSPECT) >= 0
           && most.compareTo(next.multiply(FAR_APART)) >= 0

@@ -15,17 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** A grid under its header. Every tabular input is read through this class. */
 final class Table {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?|合计|总计");
   private static final Pattern RULE = Pattern.compile(":?-{3,}:?|```.*");
-
-  private static final Pattern NO_NAME = Pattern.compile("(?i)nan|#?n/a|#[a-z/0]+[!?]");
 
   /** A header like these, misspelt, would leave a figure at 0. */
   private static final Pattern FIGURE = Pattern.compile(".*(power|idle|startup|restart|功率).*");
@@ -35,18 +31,18 @@ final class Table {
 
   final Grid grid;
   final Numbers numbers;
-  private final Header header;
+  final Header header;
   private final int firstColumn;
 
   /** Up to the last column that has a header. */
-  private final int named;
+  final int named;
 
-  private final Notes notes;
+  final Notes notes;
 
   /** Most figures repeat, and holding each once keeps a large shop in a small heap. */
   private final Map<BigDecimal, BigDecimal> known = new HashMap<>();
 
-  private final Conversions conversions;
+  final Conversions conversions;
   private final Map<Field, Column> fields = new EnumMap<>(Field.class);
 
   Table(Grid grid, Header header, ReadOptions options, Conversions conversions, Notes notes) {
@@ -154,7 +150,7 @@ final class Table {
     for (int i = 0; i < body().size() && faults < MOST_FAULTS_AHEAD; i++) {
       try {
         if (!TOTAL.matcher(body().get(i).get(firstColumn)).matches()) {
-          action.accept(new Row(body().get(i)));
+          action.accept(new Row(this, body().get(i)));
         }
       } catch (BadInputException e) {
         faults += body().get(i).repeats(header.line()) ? 0 : 1;
@@ -188,7 +184,7 @@ final class Table {
                     + ": totals and comments such as this row are passed over.");
       } else if (!line.repeats(header.line()) && !RULE.matcher(opening).matches()) {
         rows++;
-        notes.attempt(() -> action.accept(new Row(line).checked()));
+        notes.attempt(() -> action.accept(new Row(this, line).checked()));
       }
     }
     notes.refuseFaults();
@@ -197,143 +193,18 @@ final class Table {
     }
   }
 
+  /** An equal figure that was read before, where there is one. */
+  BigDecimal shared(BigDecimal value) {
+    return known.size() < MOST_KNOWN
+        ? known.computeIfAbsent(value, same -> same)
+        : known.getOrDefault(value, value);
+  }
+
   String place() {
     return grid.place(header.line().number);
   }
 
   BadInputException fault(String message) {
     return new BadInputException(message).at(place());
-  }
-
-  /** A row below the header. */
-  final class Row implements Supplier<String> {
-    private final Line line;
-
-    private Row(Line line) {
-      this.line = line;
-    }
-
-    /** Cells that have no header, or that may have slipped to the left, would be misread. */
-    private Row checked() {
-      List<Column> columns = header.columns();
-      for (int index = 0; index < line.size(); index++) {
-        if (!line.get(index).isEmpty()
-            && (index >= columns.size() || columns.get(index).name().isEmpty())) {
-          String stray =
-              "%s, column %s: %s has no header"
-                  .formatted(get(), grid.column(index), quote(line.get(index)));
-          if (grid.delimiter != Grid.WORKBOOK && index > 0) {
-            throw new BadInputException(
-                stray
-                    + ". Give the column one, and quote any cell that holds a delimiter, such as a"
-                    + " decimal comma.");
-          }
-          notes.warnOnce("stray" + grid.name(), () -> stray + ", so such cells are passed over.");
-        }
-      }
-      if (line.size() < named && line.filled() > 1 && grid.delimiter != Grid.WORKBOOK) {
-        if (grid.delimiter == ' ') {
-          throw fault(
-              "there are %s cells, but the header has %s. Write - for an empty cell."
-                  .formatted(line.size(), named));
-        }
-        notes.warnOnce(
-            "short" + grid.name(),
-            () ->
-                get()
-                    + ": rows such as this have fewer cells than the header, and their last are"
-                    + " taken as empty.");
-      }
-      return this;
-    }
-
-    /** Its place. */
-    @Override
-    public String get() {
-      return grid.place(line.number);
-    }
-
-    String place(Column column) {
-      return get()
-          + ", column "
-          + grid.column(column.index())
-          + " ("
-          + column.name().replaceAll("\\p{Cc}", " ")
-          + ")";
-    }
-
-    char delimiter() {
-      return grid.delimiter;
-    }
-
-    boolean isLone() {
-      return line.filled() == 1;
-    }
-
-    String text(Column column) {
-      return line.get(column.index());
-    }
-
-    /** The cell, or "" where the table lacks the column. */
-    String text(Field field) {
-      return has(field) ? text(column(field)) : "";
-    }
-
-    String name(Column column) {
-      String text = text(column);
-      if (text.isEmpty() || text.startsWith(Grid.UNUSABLE)) {
-        throw fault(
-            column,
-            text.isEmpty()
-                ? "the cell is empty. Fill it in."
-                : "the cell is " + text.substring(Grid.UNUSABLE.length()) + ".");
-      }
-      if (NO_NAME.matcher(text).matches()) {
-        throw fault(column, quote(text) + " stands for a missing value. Fill the name in.");
-      }
-      return Names.plain(SpreadsheetText.unguard(text));
-    }
-
-    /** The number in {@code text}, which is the cell or a part of it. */
-    BigDecimal written(Field field, Column column, String text) {
-      try {
-        return numbers.parse(field.column(), text, () -> place(column));
-      } catch (BadInputException e) {
-        throw e.at(place(column));
-      }
-    }
-
-    /** In the shop's units. A slash cell's header gives the unit of its times alone. */
-    BigDecimal raw(Field field, Column column, String text) {
-      return conversions.convert(
-          field,
-          column.field() == field || field.isTime() ? column.unit() : "",
-          written(field, column, text));
-    }
-
-    BigDecimal number(Field field, Column column, String text) {
-      BigDecimal raw = raw(field, column, text);
-      try {
-        BigDecimal value = Numbers.tidy(field.column(), raw, notes, () -> place(column));
-        return known.size() < MOST_KNOWN
-            ? known.computeIfAbsent(value, same -> same)
-            : known.getOrDefault(value, value);
-      } catch (BadInputException e) {
-        throw e.at(place(column));
-      }
-    }
-
-    /** Null where the cell is empty or a dash, or the table lacks the column. */
-    @Nullable BigDecimal number(Field field) {
-      return StandIns.isDash(text(field)) ? null : number(field, column(field), text(field));
-    }
-
-    BadInputException fault(String message) {
-      return new BadInputException(message).at(get());
-    }
-
-    BadInputException fault(Column column, String message) {
-      return new BadInputException(message).at(place(column));
-    }
   }
 }

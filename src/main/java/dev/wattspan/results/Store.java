@@ -39,9 +39,12 @@ public record Store(Location folder) implements Serializable {
     if (store.exists()) {
       return open(folder);
     }
-    for (Location entry : folder.list()) {
-      if (!entry.name().equals(Lock.FOLDER)
-          && !entry.name().matches("\\.manifest\\.json\\..*\\.tmp")) {
+    List<Location> entries = folder.list();
+    // Where moving cannot replace a file, a kill may leave only the draft of the next manifest.
+    boolean drafted =
+        entries.stream().anyMatch(entry -> entry.name().matches("\\.manifest\\.json\\..*\\.tmp"));
+    for (Location entry : entries) {
+      if (!drafted && !entry.name().equals(Lock.FOLDER)) {
         throw new BadInputException(
             "%s: this folder holds something other than results, such as %s. Name a new or empty folder with --out."
                 .formatted(folder, BadInputException.quote(entry.name())));

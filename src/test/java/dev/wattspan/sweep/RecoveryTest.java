@@ -65,6 +65,15 @@ class RecoveryTest {
   }
 
   @Test
+  void aManifestLostInMidReplacementIsWrittenAgain() throws Exception {
+    Store store = faulty(folder);
+    sweep(store);
+    Files.move(folder.resolve("manifest.json"), folder.resolve(".manifest.json.1.tmp"));
+    assertThat(sweep(faulty(folder)).reused()).isEqualTo(PLAN.runs());
+    assertThat(Sweeps.content(store)).isEqualTo(undisturbed);
+  }
+
+  @Test
   void twoAttemptsOfOneTaskCountOnceAndALateOneNotAtAll() throws Exception {
     Store store = faulty(folder);
     System.setProperty(FaultyFileSystem.FAULT, "fail create .*/staged/.*");

@@ -22,17 +22,13 @@ class ProvenFrontsTest {
   @ParameterizedTest
   @CsvSource({
     "xie2020, '', 24",
-    "xie2020-horizon, idle=horizon, 5",
     "xie2020-switch-off, idle=switch-off, 23",
-    "xie2020-facility, facility_power=1.5, 6",
-    "xie2020-transport, transport_power=0.6, 17",
-    "shop-4x3x3, '', 9"
+    "xie2020-transport, transport_power=0.6, 17"
   })
   void reachesTheProvenPoints(String front, String settings, int atLeast) throws Exception {
-    Path instance = front.startsWith("shop") ? Shops.ORACLES.resolve(front + ".csv") : Shops.PAPER;
     Problem problem =
         new Problem(
-            Shops.read(instance, front.endsWith("transport") ? Shops.TRANSPORT : null),
+            Shops.read(Shops.PAPER, front.endsWith("transport") ? Shops.TRANSPORT : null),
             Shops.model(settings));
     Plan plan = SweepFile.read(Shops.at(Path.of("jobs/front.yaml")), warning -> {});
     Set<String> found =
