@@ -150,10 +150,10 @@ function drawPower(scenario, point, spans) {
   const data = [...changes].sort(([one], [other]) => one - other).map(([time, change]) => [time, Math.max(0, (level += change))]);
   const peak = data.reduce((one, other) => (other[1] > one[1] + 1e-9 ? other : one));
   draw(byId("power"), {
-    tooltip: { trigger: "axis", axisPointer: { type: "none" }, confine: true, ...tip(([item]) => [`From ${timeOf(scenario, item.value[0])}`, withUnit(rough(item.value[1]), scenario.power_unit)]) },
+    tooltip: { trigger: "axis", confine: true, ...tip(([item]) => [`From ${timeOf(scenario, item.value[0])}`, withUnit(rough(item.value[1]), scenario.power_unit)]) },
     xAxis: valueAxis(titled("Time", scenario.time_unit), { min: "dataMin", max: "dataMax", axisLabel: { formatter: rough, hideOverlap: true, showMinLabel: false } }),
     yAxis: uprightAxis(titled("Power", scenario.power_unit), { scale: false }),
-    series: { type: "line", step: "end", showSymbol: false, color: BLUE, lineStyle: { width: 1.5 }, areaStyle: { opacity: 0.15 }, data },
+    series: { type: "line", step: "end", symbol: "none", color: BLUE, lineStyle: { width: 1.5 }, areaStyle: { opacity: 0.15 }, data },
   });
   caption(byId("power"), `The peak is ${withUnit(rough(peak[1]), scenario.power_unit)}, at time ${timeOf(scenario, peak[0])}.`);
 }
