@@ -153,7 +153,8 @@ function drawPower(scenario, point, spans) {
     tooltip: { trigger: "axis", confine: true, ...tip(([item]) => [`From ${timeOf(scenario, item.value[0])}`, withUnit(rough(item.value[1]), scenario.power_unit)]) },
     xAxis: valueAxis(titled("Time", scenario.time_unit), { min: "dataMin", max: "dataMax", axisLabel: { formatter: rough, hideOverlap: true, showMinLabel: false } }),
     yAxis: uprightAxis(titled("Power", scenario.power_unit), { scale: false }),
-    series: { type: "line", step: "end", symbol: "none", color: BLUE, lineStyle: { width: 1.5 }, areaStyle: { opacity: 0.15 }, data },
+    // Without a zlevel, this version of ECharts warns when it marks the point under the mouse.
+    series: { type: "line", step: "end", zlevel: 0, showSymbol: false, color: BLUE, lineStyle: { width: 1.5 }, areaStyle: { opacity: 0.15 }, data },
   });
   caption(byId("power"), `The peak is ${withUnit(rough(peak[1]), scenario.power_unit)}, at time ${timeOf(scenario, peak[0])}.`);
 }
