@@ -134,7 +134,10 @@ function showFront(scenario, palette) {
     }
   }
 
-  function chooseNearest({ offsetX, offsetY }) {
+  // The library drops a click if the mark under the mouse changes meanwhile, so this takes the page's own.
+  function chooseNearest({ clientX, clientY, currentTarget }) {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const [offsetX, offsetY] = [clientX - left, clientY - top];
     const distance = (point) => {
       const [x, y] = chart.convertToPixel("grid", [point.makespan, point.total_energy]);
       return Math.hypot(x - offsetX, y - offsetY);
@@ -153,8 +156,7 @@ function showFront(scenario, palette) {
       (usable.length < scenario.points.length ? ` To stay small, this file holds a sample of ${usable.length} schedules; "wattspan schedule" prints any.` : ""),
   );
   choose(usable.find((point) => point.knee));
-  chart?.getZr().off("click", figure.clicked ?? chooseNearest);
-  chart?.getZr().on("click", (figure.clicked = chooseNearest));
+  figure.querySelector(".chart").onclick = chooseNearest;
   byId("faster").onclick = () => step(-1);
   byId("cheaper").onclick = () => step(1);
   byId("deadline").oninput = chooseByDeadline;
