@@ -134,7 +134,7 @@ function showFront(scenario, palette) {
     }
   }
 
-  // The library drops a click if the mark under the mouse changes meanwhile, so this takes the page's own.
+  // On the press, since a click is lost if a mark or a tooltip under the mouse is redrawn before the release.
   function chooseNearest({ clientX, clientY, currentTarget }) {
     const { left, top } = currentTarget.getBoundingClientRect();
     const [offsetX, offsetY] = [clientX - left, clientY - top];
@@ -156,7 +156,7 @@ function showFront(scenario, palette) {
       (usable.length < scenario.points.length ? ` To stay small, this file holds a sample of ${usable.length} schedules; "wattspan schedule" prints any.` : ""),
   );
   choose(usable.find((point) => point.knee));
-  figure.querySelector(".chart").onclick = chooseNearest;
+  figure.querySelector(".chart").onmousedown = chooseNearest;
   byId("faster").onclick = () => step(-1);
   byId("cheaper").onclick = () => step(1);
   byId("deadline").oninput = chooseByDeadline;
