@@ -1,4 +1,8 @@
 package dev.wattspan.bench;
+import dev.wattspan.search.run.Outcome;
+import java.util.concurrent.atomic.LongAdder;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 
 import dev.wattspan.report.Report;
 import dev.wattspan.results.Store;
@@ -18,17 +22,26 @@ import org.apache.spark.sql.SparkSession;
  * that stops growing, such as generating the query's code and drawing the report's sample.
  */
 final class AddedRunBenchmark {
-  private static final int ROUNDS = 12;
+  private static final int ROUNDS = 8;
+
+/** Until then the JIT still compiles what only a large sweep makes hot. */
+private static final int WARM_UPS = 5;
   private static final int ALPHAS = 11;
   private static final int FEW_SEEDS = 1_000;
   private static final int ADDED_SEEDS = 5_000;
   private static final double MILLIONS = ALPHAS * ADDED_SEEDS / 1e6;
 
-  private record Cost(double cpu, double clock) {
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+  /** The CPU time inside the sweeps' searches, which a change in the machine's speed hits alike. */
+  private static final LongAdder SEARCH_NANOS = new LongAdder();
+
+  private record Cost(double cpu, double clock, double searching) {
     static Cost of(Bench.Work work) throws Exception {
-      double before = Bench.cpuSeconds();
+      SEARCH_NANOS.reset();
+ double before = Bench.cpuSeconds();
       double clock = Bench.seconds(work);
-      return new Cost(Bench.cpuSeconds() - before, clock);
+      return new Cost(Bench.cpuSeconds() - before, clock, SEARCH_NANOS.doubleValue() / 1e9);
     }
   }
 
@@ -38,21 +51,31 @@ final class AddedRunBenchmark {
     SparkSession spark = BareSpark.builder().getOrCreate();
     Rounds cpu = new Rounds();
     Rounds clock = new Rounds();
-    // The first rounds only warm up.
-    for (int round = -2; round < ROUNDS; round++) {
+Rounds own = new Rounds();
+    for (int round = 0; round < WARM_UPS; round++) {
+      sweep(spark, FEW_SEEDS + ADDED_SEEDS);
+    }
+    for (int round = 0; round < ROUNDS; round++) {
       Cost before = Cost.of(() -> threads(0));
       Cost many = sweep(spark, FEW_SEEDS + ADDED_SEEDS);
       Cost after = Cost.of(() -> threads(ADDED_SEEDS / 2));
       Cost few = sweep(spark, FEW_SEEDS);
-      if (round >= 0) {
         cpu.add((many.cpu - few.cpu) / MILLIONS, (before.cpu + after.cpu) / MILLIONS);
         clock.add((many.clock - few.clock) / MILLIONS, (before.clock + after.clock) / MILLIONS);
-      }
+own.add((many.cpu - few.cpu) / MILLIONS, (many.searching - few.searching) / MILLIONS);
     }
     spark.stop();
-    Bench.header("An added run, in microseconds", "Wattspan", "Plain threads", "Ratio");
+    Bench.header("An added run, in microseconds", "Wattspan", "Searches alone", "Ratio");
     cpu.print("Of CPU time", 0);
     clock.print("By the clock", 0);
+    own.print("Of CPU time, beside the sweep's own searches", 0);
+  }
+
+  private static Outcome timed(Problem problem, Parameters parameters, long seed) {
+    long began = THREADS.getCurrentThreadCpuTime();
+    Outcome outcome = Search.solve(problem, parameters, seed);
+    SEARCH_NANOS.add(THREADS.getCurrentThreadCpuTime() - began);
+    return outcome;
   }
 
   private static Cost sweep(SparkSession spark, int seeds) throws Exception {
@@ -62,7 +85,7 @@ final class AddedRunBenchmark {
     Cost cost =
         Cost.of(
             () -> {
-              Bench.sweep(spark, store, text, Progress.SILENT, Search::solve);
+              Bench.sweep(spark, store, text, Progress.SILENT, AddedRunBenchmark::timed);
               Report.write(spark, store);
             });
     Bench.delete(folder);

@@ -54,6 +54,10 @@ public final class ParquetSink implements AutoCloseable {
     table.columns().stream()
         .filter(column -> column.type() == ResultColumn.Type.DOUBLE)
         .forEach(column -> builder.withDictionaryEncoding(column.name(), false));
+    if (table.equals(Tables.RUNS) || table.equals(Tables.INDICATORS)) {
+      // Nor does the id, where a row is a run.
+      builder.withDictionaryEncoding(Columns.RUN_ID.name(), false);
+    }
     properties = builder.build();
     codecs = new CodecFactory(new Configuration(false), properties.getPageSizeThreshold());
     try {

@@ -32,7 +32,7 @@ public final class ResultRow implements Serializable {
     this.cells = cells;
   }
 
-  /** For readers of files, which go through the columns in their order. */
+  /** For code that goes through the columns in their order. */
   public static ResultRow decoded(ResultTable table, @Nullable Object[] cells) {
     return new ResultRow(table, cells);
   }

@@ -10,11 +10,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds an id from a sequence of values. Stored results depend on this encoding. */
 public final class Digest {
+  /** Each run needs one, and a copy costs far less than asking the JVM's providers. */
+  private static final MessageDigest BLANK = blank();
+
   private final MessageDigest sha;
 
   public Digest() {
+sha = copyOfBlank();
+  }
+
+  private static MessageDigest copyOfBlank() {
     try {
-      sha = MessageDigest.getInstance("SHA-256");
+      return (MessageDigest) BLANK.clone();
+    } catch (CloneNotSupportedException e) {
+      return blank();
+    }
+  }
+
+  private static MessageDigest blank() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every JVM has SHA-256", e);
     }

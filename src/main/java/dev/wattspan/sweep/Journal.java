@@ -51,16 +51,21 @@ final class Journal {
       number++;
     }
     List<ResultColumn<?>> columns = row.table().columns();
-    room(2).put((byte) (COUNTED + number)).put((byte) columns.size());
+    int mostFixed = 2 + columns.size() * (1 + Long.BYTES);
+    ResultRow last = above[number];
+    room(mostFixed).put((byte) (COUNTED + number)).put((byte) columns.size());
     for (int i = 0; i < columns.size(); i++) {
       Object value = row.cell(i);
       if (value == null) {
-        room(1).put(NULL);
-      } else if (above[number] != null && value.equals(above[number].cell(i))) {
-        room(1).put(AS_ABOVE);
+        bytes.put(NULL);
+      } else if (last != null && (value == last.cell(i) || value.equals(last.cell(i)))) {
+        bytes.put(AS_ABOVE);
+      } else if (value instanceof Double figure) {
+        bytes.put(VALUE).putDouble(figure);
       } else {
-        room(1 + Long.BYTES).put(VALUE);
+        bytes.put(VALUE);
         put(columns.get(i).type(), value);
+        room(mostFixed);
       }
     }
     above[number] = row;

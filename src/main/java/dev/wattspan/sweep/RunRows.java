@@ -107,16 +107,9 @@ final class RunRows {
                   .set(SCHEDULE, PackedSchedule.pack(problem, point)));
     }
     for (Trace.Step step : outcome.trace()) {
-      out.accept(
-          new ResultRow(Tables.TRACE)
-              .set(RUN_ID, runId)
-              .set(GENERATION, step.generation())
-              .set(BEST_OBJECTIVE, step.bestObjective())
-              .set(MEAN_OBJECTIVE, step.meanObjective())
-              .set(BEST_MAKESPAN, step.bestMakespan())
-              .set(MEAN_MAKESPAN, step.meanMakespan())
-              .set(BEST_ENERGY, step.bestEnergy())
-              .set(MEAN_ENERGY, step.meanEnergy()));
+      // Most of a run's cells are here, so they go by their places, which never change.
+      Object[] cells = {runId, step.generation(), step.bestObjective(), step.meanObjective(), step.bestMakespan(), step.meanMakespan(), step.bestEnergy(), step.meanEnergy()};
+      out.accept(ResultRow.decoded(Tables.TRACE, cells));
     }
   }
 

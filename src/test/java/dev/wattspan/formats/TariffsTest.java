@@ -90,6 +90,20 @@ class TariffsTest {
           """
           start (h),end (h),price (EUR/MWh),CO2 (gCO2eq/kWh)¶0,6,-12.5,300¶6,24,80,250 ! `` ! 0,360,-0.0125,0.3¶360,1440,0.08,0.25
           start,end,price (p/kWh)¶0,60,-2.205¶60,90,21.5 ! `` ! 0,60,-0.02205¶60,90,0.215
+          Delivery Date,Hour Ending,Price ($/MWh)¶2026-03-02,06:00,1¶2026-03-02,07:00,2¶2026-03-02,08:00,3 ! `` ! 0,60,0.002¶60,120,0.003
+          Date,HE,Price ($/MWh)¶2026-03-02,7,2¶2026-03-02,8,3 ! `` ! 0,60,0.002¶60,120,0.003
+          Interval Ending,Price ($/MWh)¶2026-03-02 06:30,3¶2026-03-02 06:15,2 ! `` ! 0,15,0.002¶15,30,0.003
+          hour ending,price (€/kWh)¶7,1¶22,3¶24,1 ! `` ! 0,60,1¶60,960,3¶960,1440,1
+          Hours,Weekday rate ($/kWh),Weekend rate ($/kWh)¶00:00-24:00,0.3,0.1 ! `` ! 0,6840,0.3¶6840,9720,0.1¶9720,10080,0.3
+          from,Mon-Fri,Sat,Sun¶00:00,3,2,1 ! --price-unit EUR/kWh ! 0,6840,3¶6840,8280,2¶8280,9720,1¶9720,10080,3
+          from,rate per kWh¶07:00,$0.30¶22:00,-$0.10 ! `` ! 0,60,-0.1¶60,960,0.3¶960,1440,-0.1
+          from;Preis¶07:00;30,5 ct/kWh¶22:00;10 ct/kWh ! `` ! 0,60,0.1¶60,960,0.305¶960,1440,0.1
+          from,rate¶07:00,30¢¶22:00,10¢ ! --price-unit kWh ! 0,60,0.1¶60,960,0.3¶960,1440,0.1
+          time,price¶,EUR/MWh¶2026-03-02 06:00,1¶2026-03-02 07:00,2 ! `` ! 0,60,0.001¶60,120,0.002
+          start,end,price ($/kWh),carbon (lbs CO2/MWh)¶0,60,1,900 ! `` ! 0,60,1,0.4082
+          Datum von;Datum bis;Deutschland/Luxemburg [€/MWh] Originalauflösungen;Belgien [€/MWh] Originalauflösungen¶02.03.2026 06:00;02.03.2026 06:15;1.010,50;-¶02.03.2026 06:15;02.03.2026 06:30;-3,00;7 ! --column price=Deutschland/Luxemburg ! 0,15,1.0105¶15,30,-0.003
+          Datum;Anfang;Ende;Deutschland/Luxemburg [€/MWh] Originalauflösungen¶02.03.2026;06:00;07:00;39,01¶02.03.2026;07:00;08:00;40 ! `` ! 0,60,0.03901¶60,120,0.04
+          Start date;End date;Germany/Luxembourg [€/MWh] Calculated resolutions¶Mar 2, 2026 6:00 AM;Mar 2, 2026 7:00 AM;10.00¶Mar 2, 2026 7:00 AM;Mar 2, 2026 8:00 AM;20.00 ! `` ! 0,60,0.01¶60,120,0.02
           start,end,Preis (ct./kWh)¶0,60,30 ! `` ! 0,60,0.3
           start,end,Price in cents (/kWh)¶0,60,30 ! `` ! 0,60,0.3
           hours,rate ($/kWh)¶4-9 p.m.,0.4¶other,0.1 ! `` ! 0,600,0.1¶600,900,0.4¶900,1440,0.1
@@ -114,7 +128,11 @@ class TariffsTest {
           """
           start,end,price¶0,60,21 ! give it as in --price-unit
           start,end,price (€/kWh)¶0,60,1¶90,120,2 ! line 3, column 1 (start): this starts at 90
-          Interval Ending,Price ($/MWh)¶2026-03-02 06:00,1¶2026-03-02 07:00,2 ! gives when each price ends
+          Interval Ending,Price ($/MWh)¶2026-03-02 07:00,1¶2026-03-02 08:00,2¶2026-03-02 08:15,2 ! there is no price for the start
+          hour,price (€/kWh)¶1,1¶12,2¶24,3 ! they may count from 1
+          from,rate per kWh¶07:00,$1.05¶22:00,95¢ ! has both "$" and "¢"
+          from,rate (ct/kWh)¶07:00,€0.30¶22:00,€0.10 ! have different units
+          from,rate¶07:00,$0.30¶22:00,$0.10 ! give it as in --price-unit
           start (UTC+25),price (€/kWh)¶2026-03-02 06:00,1¶2026-03-02 07:00,2 ! there is no zone
           Period,Hours,Rate ($/kWh)¶Peak,16:00-21:00,0.45¶Weekend,all day,0.1 ! --column days=Period
           time,price (€/kWh)¶2026-03-02 06:00,1¶2026-03-02 07:00,2¶2026-03-02 09:00,2¶2026-03-02 11:00,2¶2026-03-02 12:00,2 ! no price from 2026-03-02 08:00
@@ -130,6 +148,20 @@ class TariffsTest {
   void refuses(String text, String message) {
     assertThat(refusal(arguments("inspect", file(text), "2026-03-02 06:00", "")))
         .contains("prices.csv", message);
+  }
+
+  @Test
+  void hoursThatAreNamedByTheirEndsFollowTheClocksWhenTheyChange() throws Exception {
+    String header = "Delivery Date,Hour Ending,Price ($/kWh)¶";
+    assertThat(plain(file(header + "2026-03-08,01:00,1¶2026-03-08,02:00,2¶2026-03-08,04:00,3"), "2026-03-08 00:00", "--zone America/Chicago"))
+        .endsWith("0,60,1", "60,120,2", "120,180,3");
+    assertThat(plain(file(header + "2026-11-01,01:00,1¶2026-11-01,02:00,2¶2026-11-01,02:00,3¶2026-11-01,03:00,4"), "2026-11-01 00:00", "--zone America/Chicago"))
+        .endsWith("0,60,1", "60,120,2", "120,180,3", "180,240,4");
+  }
+
+  @Test
+  void aColumnThatNoFileHasIsLaidAtTheTariffToo() {
+    assertThat(refusal(arguments("inspect", file("start,end,DE (EUR/MWh)¶0,60,1"), "2026-03-02 06:00", "--column price=Spain"))).contains("prices.csv", "Spain");
   }
 
   @Test

@@ -56,6 +56,7 @@ public record Moment(
   private static final Pattern NAMED =
       Pattern.compile(
           "(?:(\\d{1,2})\\.?[ -])?(\\p{L}{3,12})\\.?(?: (\\d{1,2}),?)?[ -](\\d{4}|\\d\\d)");
+  private static final Pattern RANGE = Pattern.compile("(?i) (?:[-–—~]|to|bis) ");
   private static final List<Locale> LANGUAGES =
       Stream.of("en", "de", "fr", "es", "pt", "it").map(Locale::forLanguageTag).toList();
 
@@ -117,7 +118,7 @@ public record Moment(
   /** What some cells of one column show, by a number that can only be a day. */
   public static Order orderOf(List<String> cells) {
     Set<Order> shown = new HashSet<>();
-    for (String cell : cells) {
+    for (String cell : cells.stream().flatMap(RANGE::splitAsStream).toList()) {
       Matcher parts = YEAR_LAST.matcher(dateOf(plain(cell)));
       if (parts.matches() && Math.max(number(parts, 1), number(parts, 3)) > MONTHS) {
         shown.add(number(parts, 1) > MONTHS ? Order.DAY : Order.MONTH);

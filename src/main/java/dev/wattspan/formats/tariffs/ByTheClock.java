@@ -52,16 +52,16 @@ final class ByTheClock {
   private final Table table;
   private final Periods periods;
   private final @Nullable Column days;
-  private final RateColumns rates;
+  private final List<DayRates> byDay;
 
   /** By minute of the week, from Monday's midnight. */
   private final @Nullable Band[] bands = new Band[WEEK / MINUTE];
 
-  ByTheClock(Table table, Periods periods, @Nullable Column days, RateColumns rates) {
+  ByTheClock(Table table, Periods periods, @Nullable Column days, List<DayRates> byDay) {
     this.table = table;
     this.periods = periods;
     this.days = days;
-    this.rates = rates;
+    this.byDay = byDay;
   }
 
   Tariff read() {
@@ -112,19 +112,27 @@ final class ByTheClock {
 
   private void add(Periods.Entry entry) {
     Row row = entry.row();
-    int from = Stretches.seconds(row, periods.start(), entry.from()) / MINUTE;
+    int from = Stretches.seconds(row, periods.start(), entry.from()) / MINUTE - (periods.namesEnds() ? 1 : 0);
+    if (periods.stretch() == null && from == DAY / MINUTE && table.evidence().filled(periods.start()).stream().noneMatch(cell -> cell.matches("[0:.]+"))) {
+      throw table.fault(Periods.FROM_ONE);
+    }
+    from += from < 0 ? DAY / MINUTE : 0;
     int to =
         periods.stretch() == null
             ? from + 1
             : (Stretches.seconds(row, periods.end(), entry.to()) + MINUTE - 1) / MINUTE;
     // An end such as 10:59 includes its minute.
     to += periods.stretch() != null && to % 15 == 14 ? 1 : 0;
-    Band band = new Band(row, rates.get(row));
     for (DayOfWeek day : daysOf(row)) {
+      Band band = band(row, day);
       for (int minute = from; minute < (to > from ? to : to + DAY / MINUTE); minute++) {
         put((first(day) + minute) % bands.length, band);
       }
     }
+  }
+
+  private Band band(Row row, DayOfWeek day) {
+    return new Band(row, byDay.stream().filter(some -> some.days().contains(day)).findFirst().orElseThrow().rates().get(row));
   }
 
   private static int first(DayOfWeek day) {
@@ -144,13 +152,13 @@ final class ByTheClock {
   private void fillRest(List<Row> rest) {
     for (int i = 0; i < rest.size(); i++) {
       Row row = rest.get(i);
-      Band band = new Band(row, rates.get(row));
+      for (DayOfWeek day : daysOf(row)) {
+      Band band = band(row, day);
       if (rest.subList(0, i).stream()
           .anyMatch(
-              other -> daysOf(other).equals(daysOf(row)) && !rates.get(other).equals(band.rate))) {
+              other -> daysOf(other).equals(daysOf(row)) && !band(other, day).rate.equals(band.rate))) {
         throw row.fault("this is a second price for all the rest. Give it times, or keep one.");
       }
-      for (DayOfWeek day : daysOf(row)) {
         IntStream.range(first(day), first(day) + DAY / MINUTE)
             .filter(minute -> bands[minute] == null)
             .forEach(minute -> bands[minute] = band);
@@ -158,11 +166,13 @@ final class ByTheClock {
     }
   }
 
-  /** A row with only a start holds until the next. */
+  /** A row with only a start holds until the next, and one with only an end since the last. */
   private void runOn() {
-    for (int minute = 1; minute < 2 * bands.length; minute++) {
-      if (bands[minute % bands.length] == null) {
-        bands[minute % bands.length] = bands[(minute - 1) % bands.length];
+    int way = periods.namesEnds() ? -1 : 1;
+    for (int passed = 1; passed < 2 * bands.length; passed++) {
+      int minute = Math.floorMod(way * passed, bands.length);
+      if (bands[minute] == null) {
+        bands[minute] = bands[Math.floorMod(minute - way, bands.length)];
       }
     }
   }
@@ -213,6 +223,6 @@ final class ByTheClock {
                         .until(Objects.requireNonNullElse(from.higherKey(step.getKey()), end)))
             .toList(),
         true,
-        rates.currency());
+        byDay.get(0).rates().currency());
   }
 }

@@ -28,6 +28,13 @@ record Periods(@Nullable Stretches stretch, Column start, @Nullable Column day) 
   private static final Pattern DATE =
       Pattern.compile(".*(\\d{1,4}[-/.年] ?\\d\\d?[-/.月] ?\\d|\\p{L}{3}.*\\d{4}).*");
 
+  static final String FROM_ONE =
+      "no hour here is 0, so they may count from 1. If each names the hour's end, call the column \"hour ending\". If not, give each row its start, from 00:00.";
+
+  /** American and Australian markets name an hour by its end. */
+  private static final Pattern ENDING =
+      Pattern.compile("(?i)(.*[ _])?(end|ending|HE)([ _(].*)?|(hour|interval)_?ending|settlementdate");
+
   static Optional<Periods> in(Table table) {
     Optional<Stretches> stretch = Stretches.in(table);
     List<Column> dated =
@@ -60,7 +67,7 @@ record Periods(@Nullable Stretches stretch, Column start, @Nullable Column day) 
 
   /** Its numbers are hours of the day. */
   static boolean isOfHours(Column column) {
-    return column.text().matches("(?iu)hours?( of( the)? day)?|stunde|uhrzeit|hora|heure|小时");
+    return column.text().matches("(?iu)hours?( of( the)? day|[ _]?ending)?|HE|stunde|uhrzeit|hora|heure|小时");
   }
 
   static boolean hasDate(String cell) {
@@ -68,6 +75,11 @@ record Periods(@Nullable Stretches stretch, Column start, @Nullable Column day) 
         || (cell.length() < 100
             && DATE.matcher(cell).matches()
             && !cell.matches("(?:\\d\\d?[.:]\\d\\d ?[-–] ?\\d\\d?[.:]\\d\\d\\D*+)++"));
+  }
+
+  /** Whether the one time of each row is when its price ends. */
+  boolean namesEnds() {
+    return stretch == null && ENDING.matcher(start.text()).matches();
   }
 
   Column end() {

@@ -46,7 +46,7 @@ final class RateColumns {
             .toList();
     List<Column> figures =
         table.all().stream()
-            .filter(column -> !taken.contains(column) && table.evidence().isNumeric(column))
+            .filter(column -> !taken.contains(column) && hasFigures(table, column))
             .toList();
     choose(Field.CARBON, figures.stream().filter(RateColumns::isCarbon).toList());
     List<Column> others =
@@ -59,7 +59,7 @@ final class RateColumns {
       throw table.lacks(Field.PRICE, table.unknown());
     }
     columns.forEach((field, column) -> units.put(field, unit(field, column)));
-    table.seeNumbers(List.copyOf(columns.values()));
+    table.lookAhead(row -> columns.values().forEach(column -> table.numbers.see(Amount.in(row.text(column)).figure())));
   }
 
   private static boolean isCarbon(Column column) {
@@ -74,7 +74,11 @@ final class RateColumns {
   static boolean areIn(Table table) {
     return table.all().stream()
         .anyMatch(
-            column -> (isCarbon(column) || isPrice(column)) && table.evidence().isNumeric(column));
+            column -> (isCarbon(column) || isPrice(column)) && hasFigures(table, column));
+  }
+
+  private static boolean hasFigures(Table table, Column column) {
+    return table.evidence().isNumeric(column) || table.evidence().most(column, cell -> !Amount.in(cell).sign().isEmpty());
   }
 
   private void choose(Field field, List<Column> fitting) {
@@ -102,15 +106,15 @@ final class RateColumns {
           "%s %s is no unit that is known. Give it as in %s."
               .formatted(option.key(), quote(stated), example));
     }
-    if (field == Field.CARBON && column.text().matches("(?i).*\\b(lbs?|pounds?)\\b.*")) {
-      throw table.fault("%s is in pounds. Give it in g, kg or t.".formatted(table.label(column)));
-    }
+    List<String> texts =
+        Stream.concat(Stream.of(column.text(), column.unit()), Stream.concat(aside.stream().map(this::only), Stream.of(table.caption()))).toList();
+    Optional<RateUnit> titled = texts.stream().flatMap(text -> RateUnit.in(text, field).stream()).findFirst();
+    String sign = sign(column);
     Optional<RateUnit> own =
-        Stream.concat(
-                Stream.of(column.text(), column.unit()),
-                Stream.concat(aside.stream().map(this::only), Stream.of(table.caption())))
-            .flatMap(text -> RateUnit.in(text, field).stream())
-            .findFirst();
+        sign.isEmpty() ? titled : RateUnit.in(sign, String.join(" ", texts) + " /" + stated, field);
+    if (titled.filter(unit -> !unit.currency().isEmpty()).isPresent() && !own.map(RateUnit::shift).equals(titled.map(RateUnit::shift))) {
+      throw table.fault("the header and the cells of %s have different units. Keep the right one.".formatted(table.label(column)));
+    }
     if (own.isPresent() && given.isPresent() && own.get().shift() != given.get().shift()) {
       table.warn(
           "%s states its own unit, so %s %s is not used."
@@ -146,15 +150,28 @@ final class RateColumns {
     return unit.orElse(new RateUnit(0, ""));
   }
 
+  /** The money or the unit that stands beside a column's figures, if any. */
+  private String sign(Column column) {
+    return only(column, table.evidence().filled(column).stream().filter(cell -> !cell.matches("[0.,]+")).map(Amount::in).filter(amount -> Numbers.isNumeric(amount.figure())).map(Amount::sign));
+  }
+
   /** What a column says in all of its rows. */
   private String only(Column column) {
-    List<String> cells = table.evidence().filled(column).stream().distinct().toList();
+    return only(column, table.evidence().filled(column).stream());
+  }
+
+  private String only(Column column, Stream<String> said) {
+    List<String> cells = said.distinct().toList();
     if (cells.size() > 1) {
       throw table.fault(
           "the column %s has both %s and %s. Give all rows in one."
-              .formatted(table.label(column), quote(cells.get(0)), quote(cells.get(1))));
+              .formatted(table.label(column), named(cells.get(0)), named(cells.get(1))));
     }
     return cells.isEmpty() ? "" : cells.get(0);
+  }
+
+  private static String named(String unit) {
+    return unit.isEmpty() ? "no unit" : quote(unit);
   }
 
   String currency() {
@@ -203,7 +220,7 @@ final class RateColumns {
     if (column == null) {
       return null;
     }
-    BigDecimal written = row.written(field, column, row.text(column));
+    BigDecimal written = row.written(field, column, Amount.in(row.text(column)).figure());
     try {
       BigDecimal size =
           Numbers.tidy(
@@ -212,8 +229,7 @@ final class RateColumns {
               row.notes(),
               () -> row.place(column));
       return Decimals.normal(
-          (written.signum() < 0 ? size.negate() : size)
-              .movePointRight(Objects.requireNonNull(units.get(field)).shift()));
+          Objects.requireNonNull(units.get(field)).convert(written.signum() < 0 ? size.negate() : size));
     } catch (BadInputException e) {
       throw e.at(row.place(column));
     }

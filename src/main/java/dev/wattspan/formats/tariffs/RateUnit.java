@@ -1,4 +1,7 @@
 package dev.wattspan.formats.tariffs;
+import java.util.stream.Stream;
+import java.math.MathContext;
+import java.math.BigDecimal;
 
 import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Names;
@@ -17,7 +20,12 @@ import java.util.regex.Pattern;
  * @param shift how many places the decimal point moves, to whole money or kg for a kWh
  * @param currency empty where none is named
  */
-record RateUnit(int shift, String currency) {
+record RateUnit(int shift, String currency, boolean pounds) {
+  private static final BigDecimal KG_A_POUND = new BigDecimal("0.45359237");
+
+  /** Finer than any grid's carbon is known, and few enough for exact sums. */
+  private static final MathContext POUND_DIGITS = new MathContext(4);
+
   private static final Pattern PER =
       Pattern.compile(
           "(?iu)(\\p{L}*[€$£¥¢₹₩]?)[ _]*(?:/|(?<!\\p{L})(?:per|pro|par|je)(?!\\p{L})|_)["
@@ -57,6 +65,10 @@ record RateUnit(int shift, String currency) {
     MONEY.put("", new RateUnit(0, ""));
   }
 
+  RateUnit(int shift, String currency) {
+    this(shift, currency, false);
+  }
+
   private static void money(int shift, String currency, String spellings) {
     Pattern.compile(" ")
         .splitAsStream(spellings)
@@ -85,8 +97,25 @@ record RateUnit(int shift, String currency) {
     Optional<RateUnit> unit =
         field == Field.PRICE
             ? Optional.ofNullable(MONEY.get(amount.matches("\\p{L}{1,2}\\$") ? "$" : amount))
-            : Optional.ofNullable(MASS.get(amount)).map(shift -> new RateUnit(shift, ""));
-    return unit.map(found -> new RateUnit(found.shift + per, found.currency));
+            : amount.matches("lbs?|pounds?") ? Optional.of(new RateUnit(0, "", true)) : Optional.ofNullable(MASS.get(amount)).map(shift -> new RateUnit(shift, ""));
+    return unit.map(found -> new RateUnit(found.shift + per, found.currency, found.pounds));
+  }
+
+  /**
+   * The unit that stands beside the figures in the cells. A sign of money takes its amount of energy from the text.
+   */
+  static Optional<RateUnit> in(String sign, String text, Field field) {
+    Matcher energy = PER.matcher(text);
+    return in(sign, field).or(() -> energy.find() ? in(sign + "/" + energy.group(2), field) : Optional.empty());
+  }
+
+  static boolean isSign(String text) {
+    return Stream.of(Field.PRICE, Field.CARBON).anyMatch(field -> in(text, "/kWh", field).isPresent());
+  }
+
+  /** In whole money or kg, for a kWh. */
+  BigDecimal convert(BigDecimal figure) {
+    return (pounds ? figure.multiply(KG_A_POUND, POUND_DIGITS) : figure).movePointRight(shift);
   }
 
   /** Whether a text speaks of a unit of energy or of money, which must then not be passed over. */

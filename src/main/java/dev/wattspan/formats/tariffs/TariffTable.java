@@ -52,11 +52,12 @@ public final class TariffTable {
         dated ? null : PlantColumns.find(table, List.of(Field.DAYS), List.of()).get(Field.DAYS);
     List<Column> used = new ArrayList<>(periods.columns());
     Optional.ofNullable(days).ifPresent(used::add);
-    RateColumns rates = new RateColumns(table, used);
-    used.addAll(rates.columns());
+    List<DayRates> byDay = dated ? List.of(DayRates.allWeek(table, used)) : DayRates.in(table, used);
+    byDay.forEach(some -> used.addAll(some.rates().columns()));
+    RateColumns rates = byDay.get(0).rates();
     boolean numbers =
         !dated
-            && days == null
+            && days == null && byDay.size() == 1
             && !Periods.isOfHours(periods.start())
             && table.evidence().all(periods.start(), cell -> Times.isNumber(periods.start(), cell));
     if (!numbers) {
@@ -87,7 +88,7 @@ public final class TariffTable {
         ? plain(table, periods, rates)
         : dated
             ? new DatedSeries(table, periods, rates).read()
-            : new ByTheClock(table, periods, days, rates).read();
+            : new ByTheClock(table, periods, days, byDay).read();
   }
 
   private record Listed(Row row, BigDecimal start, @Nullable BigDecimal end, Rate rate) {}

@@ -36,6 +36,7 @@ public record Heading(
   private static final Pattern BRACKETED =
       Pattern.compile("(.*?) ?[(\\[（【] ?([^()\\[\\]（）【】]*?) ?[)\\]）】]");
   private static final Pattern TRAILING = Pattern.compile("(?i)(.*?)(?: in |[ _/,]+)([^ _/,]+)");
+  private static final Pattern RATE = Pattern.compile("(?iu)[\\p{L}\\p{Sc}](\\D|co2){0,12}/ ?[kmg]wh");
   private static final Map<String, Heading> REMEMBERED = new ConcurrentHashMap<>();
 
   public static Heading of(String text) {
@@ -91,6 +92,9 @@ public record Heading(
 
   /** The unit in a cell that holds nothing else: a known one, or any words in brackets. */
   public static String unitIn(String cell) {
+    if (RATE.matcher(cell).matches()) {
+      return cell;
+    }
     Matcher parts = BRACKETED.matcher(cell.length() > LONGEST ? "" : cell);
     boolean words =
         parts.matches()

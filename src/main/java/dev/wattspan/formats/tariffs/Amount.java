@@ -1,0 +1,22 @@
+package dev.wattspan.formats.tariffs;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A cell such as $0.31, -€2 or 24.5 p/kWh, taken apart.
+ *
+ * @param sign empty where the cell has no money or unit that is known, and is then all figure
+ */
+record Amount(String figure, String sign) {
+  private static final Pattern PARTS =
+      Pattern.compile("([-−]?)([^\\d.,−-]{0,4}+)([-−]?[.,]?\\d[\\d.,]{0,20}+)(.{0,24})");
+
+  static Amount in(String cell) {
+    Matcher parts = PARTS.matcher(cell);
+    String sign = parts.matches() ? (parts.group(2) + parts.group(4)).strip() : "";
+    return sign.isEmpty() || !RateUnit.isSign(sign)
+        ? new Amount(cell, "")
+        : new Amount(parts.group(1) + parts.group(3), sign);
+  }
+}
