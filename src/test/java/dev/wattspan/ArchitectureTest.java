@@ -46,7 +46,7 @@ class ArchitectureTest {
   @Test
   void theRoomsOfTheSearchAndTheAnalysisUseOnlyThoseBeforeThem() {
     requireOrder(
-        Stream.of("numbers", "problem", "schedule", "bounds", "run", "timing", "paper", "memetic")
+        Stream.of("numbers", "problem", "schedule", "bounds", "run", "timing", "paper", "local", "large", "memetic")
             .map(room -> "search." + room)
             .toList());
     noClasses()

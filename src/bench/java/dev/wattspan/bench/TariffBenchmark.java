@@ -100,7 +100,7 @@ final class TariffBenchmark {
   }
 
   /** Its times use all of the ticks in a quarter hour. Prices have two peaks a day, and noise. */
-  private static Problem week(int ticksAQuarter) {
+  static Problem week(int ticksAQuarter) {
     Rng random = new Rng(1);
     List<Tariff.Step> steps = new ArrayList<>();
     for (int quarter = 0; quarter < QUARTERS; quarter++) {

@@ -1,4 +1,5 @@
 package dev.wattspan.search;
+import dev.wattspan.search.large.LargeSearch;
 
 import dev.wattspan.search.bounds.Bounds;
 import dev.wattspan.search.memetic.MemeticAlgorithm;
@@ -39,7 +40,7 @@ public final class Search {
     Parameters parameters = run.parameters;
     Run.Evolution evolution =
         switch (parameters.algorithm()) {
-          case MEMETIC -> new MemeticAlgorithm(run);
+          case MEMETIC -> LargeSearch.takes(run.problem.operations, parameters.version()) ? new LargeSearch(run) : new MemeticAlgorithm(run);
           case PAPER -> new PaperAlgorithm(run);
         };
     Trace trace = new Trace(run.problem, run.objective, run.archive);

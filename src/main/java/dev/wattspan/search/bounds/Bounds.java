@@ -22,7 +22,7 @@ public record Bounds(long lowMakespan, long lowEnergy, long highMakespan, long h
         LowerBounds.energy(
             problem, problem.clock.hasTails ? LowerBounds.makespan(problem, false) : lowMakespan);
     Decoder decoder = new Decoder(problem);
-    decoder.decode(roundRobin(problem, cheapestOptions(problem)), 0);
+    decoder.decode(roundRobin(problem, problem.least(problem.meter.processing)), 0);
     long highMakespan = decoder.makespan();
     long highEnergy = decoder.energy();
     decoder.decode(roundRobin(problem, balancedOptions(problem)), 0);
@@ -48,18 +48,6 @@ public record Bounds(long lowMakespan, long lowEnergy, long highMakespan, long h
                 operation -> operation - problem.firstOperation[problem.jobOf[operation]]))
         .mapToInt(operation -> chosen[operation])
         .toArray();
-  }
-
-  private static int[] cheapestOptions(Problem problem) {
-    int[] chosen = Arrays.copyOf(problem.firstOption, problem.operations);
-    for (int operation = 0; operation < chosen.length; operation++) {
-      for (int option = chosen[operation]; option < problem.firstOption[operation + 1]; option++) {
-        if (problem.meter.processing[option] < problem.meter.processing[chosen[operation]]) {
-          chosen[operation] = option;
-        }
-      }
-    }
-    return chosen;
   }
 
   /** Each operation goes where its machine's load ends up least. */

@@ -1,4 +1,5 @@
 package dev.wattspan.search.memetic;
+import dev.wattspan.search.numbers.Sorting;
 
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
@@ -31,12 +32,6 @@ final class Breeder {
     this.random = random;
   }
 
-  int[] genes(Point schedule) {
-    double[] middle = new double[problem.operations];
-    Arrays.setAll(middle, operation -> middle(schedule, operation));
-    return sorted(schedule.option(), middle);
-  }
-
   /**
    * Each job takes its machines from one parent. Operations go in the order of their times,
    * averaged over both, which keeps most precedences that they share.
@@ -54,36 +49,10 @@ final class Breeder {
           operation++) {
         option[operation] = (maternal ? mother : father).option()[operation];
         middle[operation] =
-            weight * middle(mother, operation) + (1 - weight) * stretch * middle(father, operation);
+            weight * mother.middle(problem, operation) + (1 - weight) * stretch * father.middle(problem, operation);
       }
     }
-    return sorted(option, middle);
-  }
-
-  /** Never falls along a job or a machine, so a stable sort by it is a valid order. */
-  private double middle(Point schedule, int operation) {
-    int option = schedule.option()[operation];
-    return (double)
-        (2 * problem.clock.wallStart(problem.machineOf[option], schedule.start()[operation])
-            + problem.timeOf[option]);
-  }
-
-  private static int[] sorted(int[] option, double[] key) {
-    return IntStream.range(0, option.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(operation -> key[operation]))
-        .mapToInt(operation -> option[operation])
-        .toArray();
-  }
-
-  /** Each operation's option of least cost. */
-  int[] least(long[] cost) {
-    int[] chosen = Arrays.copyOf(problem.firstOption, problem.operations);
-    for (int option = 0; option < cost.length; option++) {
-      int operation = problem.operationOf[option];
-      chosen[operation] = cost[option] < cost[chosen[operation]] ? option : chosen[operation];
-    }
-    return chosen;
+    return Sorting.sorted(option, middle);
   }
 
   /** Orders given options: next goes a job that can start early and has much left to do. */

@@ -1,4 +1,10 @@
 package dev.wattspan.search.memetic;
+import dev.wattspan.search.local.Breakout;
+import dev.wattspan.search.local.Assigner;
+import dev.wattspan.search.local.Scales;
+import dev.wattspan.search.local.EnergySearch;
+import dev.wattspan.search.local.TabuSearch;
+import dev.wattspan.search.run.Targets;
 
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.paper.Operators;
@@ -27,12 +33,12 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private static final double TABU_STEPS = 4;
   private static final double ENERGY_STEPS = 150;
   private static final double ASSIGNER_STEPS = 300;
-  private static final double SQUEEZE_STEPS = 600;
+  private static final double BREAKOUT_ROUNDS = 60;
 
-  /**
-   * Where breaks are avoided, this share of the children that seek speed are annealed for it first.
-   */
-  private static final double SQUEEZED = 0.9;
+  // Where breaks are avoided, these shares of the children that seek speed, and energy at the fast end, are fitted under their cap first.
+  private static final double FITTED = 0.9;
+  private static final double FITTED_THRIFTY = 0.6;
+  private static final double MOST_THRIFT = 0.6;
 
   /** A larger shop gets no more steps, so that it has several children within seconds. */
   private static final int MOST_OPERATIONS_COUNTED = 200;
@@ -76,7 +82,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private final Breeder breeder;
   private final Assigner assigner;
   private final TabuSearch tabu;
-  private final Squeeze squeeze;
+  private final @Nullable Breakout breakout;
   private final EnergySearch annealing;
   private final Population population;
   private final Targets targets;
@@ -92,17 +98,15 @@ public final class MemeticAlgorithm implements Run.Evolution {
     Scales scales = Scales.of(problem, run.parameters.version());
     graph = new Graph(problem);
     timing =
-        problem.clock.isPlain
-            ? new ShopTiming(graph, archive, run.budget, run.beat)
-            : new PlantTiming(graph, archive, run.budget);
+Timing.of(graph, run);
     operators = new Operators(problem, random);
     breeder = new Breeder(problem, random);
     assigner = new Assigner(problem, random, run.budget, scales);
     tabu = new TabuSearch(graph, random, run.budget);
-    squeeze = new Squeeze(run, graph, scales);
+    breakout = problem.clock.avoids && problem.operations <= Breakout.MOST_OPERATIONS ? new Breakout(run, scales) : null;
     annealing = new EnergySearch(run, graph, timing, scales);
     population = new Population(run);
-    targets = new Targets(run);
+    targets = new Targets(run, run.bounds.lowMakespan());
   }
 
   /** About the work that a run does for each member of its population. */
@@ -122,7 +126,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
     // Both ends come first, since they give the caps their range.
     graph.load(
         breeder.dispatch(
-            breeder.least(problem.shop.hasPower() ? problem.meter.processing : problem.timeOf)));
+            problem.least(problem.shop.hasPower() ? problem.meter.processing : problem.timeOf)));
     population.admit(finish());
     if (pay()) {
       population.admit(fastChild(true));
@@ -158,6 +162,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
     long before = run.budget.work();
     boolean speed = targets.wantsSpeed();
     Point child = speed ? fastChild(fresh) : thriftyChild(fresh, targets.drawCap());
+    if (Boolean.getBoolean("say")) System.err.printf("%s%s%d ", speed ? "S" : "E", child == null ? "-" : child.makespan() + "/" + Math.round(problem.storedEnergy(child.energy()) / 100) + ":", (run.budget.work() - before) / 1000000); //SAY
     targets.chargeSpeed(speed ? run.budget.work() - before : 0);
     if (child != null) {
       population.admit(child);
@@ -167,7 +172,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private Point fastChild(boolean fresh) {
     long bound = run.bounds.lowMakespan();
     if (fresh || random.chance(REPACKED_FOR_SPEED * steering.repackRate().doubleValue())) {
-      int[] option = breeder.least(problem.timeOf);
+      int[] option = problem.least(problem.timeOf);
       long best = archive.makespan(0);
       long offset = (long) (random.unit() * random.unit() * (double) (best - bound));
       assigner.assign(
@@ -178,15 +183,28 @@ public final class MemeticAlgorithm implements Run.Evolution {
       List<Point> parents = population.draw();
       graph.load(offspring(parents.get(0), parents.get(1)));
     }
-    if (problem.clock.avoids && random.chance(SQUEEZED)) {
-      squeeze.search(steps(SQUEEZE_STEPS));
+    if (breakout != null && random.chance(FITTED)) {
+      fit(breakout, archive.makespan(0) - 1, 0);
     }
     tabu.search(steps(TABU_STEPS), bound, true);
     return finish();
   }
 
+  /** Leaves the graph at a schedule within the cap if it finds one, and says so. */
+  private boolean fit(Breakout by, long cap, double thrift) {
+    Point fitted = by.search(graph, cap, thrift, steps(BREAKOUT_ROUNDS));
+    if (fitted != null) {
+      graph.load(fitted.genes(problem));
+    }
+    return fitted != null;
+  }
+
   private @Nullable Point thriftyChild(boolean fresh, long cap) {
     int index = Math.max(0, archive.within(cap));
+    if (breakout != null && !fresh && index == 0 && random.chance(FITTED_THRIFTY)) {
+      graph.load(offspring(archived(0), population.draw().get(0)));
+      return fit(breakout, cap, MOST_THRIFT * random.unit() * random.unit()) ? anneal(finish(), cap, LEAST_HEAT) : null;
+    }
     if (fresh || random.chance(steering.repackRate().doubleValue())) {
       return reassigned(archive.get(index).option().clone(), cap, fresh);
     }
@@ -226,12 +244,12 @@ public final class MemeticAlgorithm implements Run.Evolution {
   /** Anneals from a schedule, or else from the graph as it stands, and times the best optimally. */
   private @Nullable Point anneal(@Nullable Point from, long cap, double heat) {
     if (from != null) {
-      graph.load(breeder.genes(from));
+      graph.load(from.genes(problem));
     }
     Point best =
         annealing.search(cap, from == null ? null : from.start(), heat, steps(ENERGY_STEPS), true);
     if (best != null) {
-      graph.load(breeder.genes(best));
+      graph.load(best.genes(problem));
       timing.offerBest(best.start(), best.makespan());
     }
     return best;
@@ -241,7 +259,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
     int[] genes =
         random.chance(run.parameters.crossoverRate().doubleValue())
             ? breeder.cross(mother, father)
-            : breeder.genes(mother);
+            : mother.genes(problem);
     if (random.chance(run.parameters.mutationRate().doubleValue())) {
       operators.mutate(genes, 0);
     }
@@ -279,6 +297,6 @@ public final class MemeticAlgorithm implements Run.Evolution {
 
   @Override
   public long evaluations() {
-    return children + tabu.steps() + squeeze.evaluations() + annealing.evaluations();
+    return children + tabu.steps() + (breakout == null ? 0 : breakout.evaluations()) + annealing.evaluations();
   }
 }

@@ -86,10 +86,6 @@ final class Population {
   }
 
   void record(Trace trace, int generation) {
-    trace.record(
-        generation,
-        members.stream().mapToLong(Point::makespan).toArray(),
-        members.stream().mapToLong(Point::energy).toArray(),
-        members.size());
+    trace.record(generation, members);
   }
 }

@@ -1,4 +1,5 @@
 package dev.wattspan.search.numbers;
+import java.util.function.LongPredicate;
 
 import java.util.Arrays;
 
@@ -62,8 +63,8 @@ public final class Closure {
     firstArc[from] = arcs++;
   }
 
-  /** Finds the smallest of the best sets, and returns how many nodes and arcs it visited. */
-  public long solve() {
+  /** Finds the smallest of the best sets, unless {@code spend} refuses the nodes and arcs that it visits. */
+  public boolean solve(LongPredicate spend) {
     if (level.length < nodes) {
       level = new int[supply.length];
       queue = new int[supply.length];
@@ -71,6 +72,10 @@ public final class Closure {
     }
     work = arcs;
     while (layer()) {
+      if (!spend.test(work)) {
+        return false;
+      }
+      work = 0;
       System.arraycopy(firstArc, 0, nextTry, 0, nodes);
       for (int node = 0; node < nodes; node++) {
         while (supply[node] > 0 && level[node] == 0) {
@@ -78,7 +83,7 @@ public final class Closure {
         }
       }
     }
-    return work;
+    return spend.test(work);
   }
 
   public boolean isChosen(int node) {

@@ -17,7 +17,11 @@ public final class Heap {
       keys = Arrays.copyOf(keys, 2 * size);
       nodes = Arrays.copyOf(nodes, 2 * size);
     }
-    int slot = size++;
+    rise(size++, node, key);
+  }
+
+  private void rise(int from, int node, long key) {
+    int slot = from;
     while (slot > 0 && keys[(slot - 1) / 2] >= key) {
       copy((slot - 1) / 2, slot);
       slot = (slot - 1) / 2;
@@ -26,11 +30,32 @@ public final class Heap {
     nodes[slot] = node;
   }
 
+  public int size() {
+    return size;
+  }
+
+  /** The least is at 0, and the first few places hold mostly low keys. */
+  public int node(int place) {
+    return nodes[place];
+  }
+
+  public long key(int place) {
+    return keys[place];
+  }
+
   public int pop() {
-    int top = nodes[0];
+    return remove(0);
+  }
+
+  public int remove(int place) {
+    int top = nodes[place];
     size--;
-    int slot = 0;
-    for (int child = 1; child < size; child = 2 * slot + 1) {
+    if (place > 0 && keys[size] < keys[(place - 1) / 2]) {
+      rise(place, nodes[size], keys[size]);
+      return top;
+    }
+    int slot = place;
+    for (int child = 2 * place + 1; child < size; child = 2 * slot + 1) {
       child += child + 1 < size && keys[child + 1] < keys[child] ? 1 : 0;
       if (keys[child] >= keys[size]) {
         break;

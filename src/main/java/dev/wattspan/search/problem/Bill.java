@@ -1,4 +1,5 @@
 package dev.wattspan.search.problem;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 
@@ -10,7 +11,7 @@ public final class Bill {
   private final Problem problem;
   private final Clock clock;
   private final Meter meter;
-  private final Prices prices;
+  private final @Nullable Prices prices;
   private final boolean travels;
 
   /** By machine. */
@@ -24,7 +25,8 @@ public final class Bill {
   private final long[] begun;
   private final long[] ended;
 
-  public Bill(Problem problem, Prices prices) {
+  /** With no prices, it counts plain energy. */
+public Bill(Problem problem, @Nullable Prices prices) {
     this.problem = problem;
     this.prices = prices;
     clock = problem.clock;
@@ -43,40 +45,44 @@ public final class Bill {
   /** Of a feasible schedule. In {@code order}, each machine's operations follow one another. */
   public long total(int[] order, int[] option, long[] start, long lastEnd) {
     Arrays.fill(last, -1);
-    long total = meter.standing(0) * prices.at(0);
+    long total = meter.standing(0) * (prices == null ? 1 : prices.at(0));
     for (int operation : order) {
-      int chosen = option[operation];
-      int machine = problem.machineOf[chosen];
-      int previous = last[machine];
-      long setup = clock.setup(previous < 0 ? -1 : option[previous], chosen);
-      place(operation, chosen, start[operation], setup);
-      total += own[operation];
-      if (previous < 0) {
-        total +=
-            meter.startup(machine) * priceAt(machine, start[operation])
-                + (meter.idlesThroughout ? meter.idling(machine, begun[operation]) : 0);
-      } else {
-        long idling = meter.idling(machine, begun[operation] - ended[previous]);
-        boolean mayRest =
-            start[operation] - setup - start[previous] - problem.timeOf[option[previous]]
-                >= meter.offGap(machine);
-        total +=
-            mayRest
-                ? Math.min(idling, meter.restart(machine) * priceAt(machine, start[operation]))
-                : idling;
-      }
-      if (travels && problem.jobAfter[operation] >= 0) {
-        total += trip(chosen, start[operation], problem.machineOf[option[operation + 1]]);
-      }
+      int machine = problem.machineOf[option[operation]];
+      total += behind(last[machine], operation, option, start, true);
       last[machine] = operation;
     }
     for (int machine = 0; meter.idlesThroughout && machine < last.length; machine++) {
       total +=
           last[machine] < 0
               ? 0
-              : idlingUpTo(machine, lastEnd) - meter.idling(machine, ended[last[machine]]);
+              : closing(machine, start[last[machine]] + problem.timeOf[option[last[machine]]], lastEnd);
     }
     return total + facilityUpTo(lastEnd);
+  }
+
+  /** An operation's own part of the total: with the gap behind the machine's previous one or -1, and with its trip onward. */
+  public long behind(int previous, int operation, int[] option, long[] start) {
+    return behind(previous, operation, option, start, false);
+  }
+
+  private long behind(int previous, int operation, int[] option, long[] start, boolean inOrder) {
+    int chosen = option[operation];
+    int machine = problem.machineOf[chosen];
+    long setup = clock.setup(previous < 0 ? -1 : option[previous], chosen);
+    place(operation, chosen, start[operation], setup);
+    long part = own[operation] + (travels && problem.jobAfter[operation] >= 0 ? trip(chosen, start[operation], problem.machineOf[option[operation + 1]]) : 0);
+    if (previous < 0) {
+      return part + meter.startup(machine) * priceAt(machine, start[operation]) + (meter.idlesThroughout ? meter.idling(machine, begun[operation]) : 0);
+    }
+    long free = start[previous] + problem.timeOf[option[previous]];
+    long gap = start[operation] - setup - free;
+    long idling = gap == 0 ? 0 : meter.idling(machine, begun[operation] - (inOrder ? ended[previous] : upTo(machine, free)));
+    return part + (gap >= meter.offGap(machine) ? Math.min(idling, meter.restart(machine) * priceAt(machine, start[operation])) : idling);
+  }
+
+  /** What a machine adds behind its last operation, which ends so. */
+  public long closing(int machine, long end, long lastEnd) {
+    return meter.idlesThroughout ? idlingUpTo(machine, lastEnd) - meter.idling(machine, upTo(machine, end)) : 0;
   }
 
   private void place(int operation, int option, long start, long setup) {
@@ -84,12 +90,12 @@ public final class Bill {
         || knownOption[operation] != option
         || knownSetup[operation] != setup) {
       int machine = problem.machineOf[option];
-      long atStart = prices.upTo(machine, start);
+      long atStart = upTo(machine, start);
       knownStart[operation] = start;
       knownOption[operation] = option;
       knownSetup[operation] = setup;
-      begun[operation] = setup == 0 ? atStart : prices.upTo(machine, start - setup);
-      ended[operation] = prices.upTo(machine, start + problem.timeOf[option]);
+      begun[operation] = setup == 0 ? atStart : upTo(machine, start - setup);
+      ended[operation] = upTo(machine, start + problem.timeOf[option]);
       own[operation] =
           meter.power[option] * (ended[operation] - atStart)
               + meter.setup(machine, atStart - begun[operation]);
@@ -120,19 +126,27 @@ public final class Bill {
     }
     long leaves = clock.wallEnd(option, start + problem.timeOf[option]);
     return meter.travel(
-        prices.upTo(leaves + clock.trip(problem.machineOf[option], machine)) - prices.upTo(leaves));
+        upTo(leaves + clock.trip(problem.machineOf[option], machine)) - upTo(leaves));
   }
 
   /** Of a machine, were it idle from 0 to a time on the wall. */
   public long idlingUpTo(int machine, long wall) {
-    return meter.idling(machine, prices.upTo(machine, clock.worked(machine, wall)));
+    return meter.idling(machine, upTo(machine, clock.worked(machine, wall)));
   }
 
   public long facilityUpTo(long wall) {
-    return meter.facility(prices.upTo(wall));
+    return meter.facility(upTo(wall));
   }
 
   private long priceAt(int machine, long time) {
-    return prices.at(clock.wallStart(machine, time));
+    return prices == null ? 1 : prices.at(clock.wallStart(machine, time));
+  }
+
+  private long upTo(int machine, long time) {
+    return prices == null ? time : prices.upTo(machine, time);
+  }
+
+  private long upTo(long wall) {
+    return prices == null ? wall : prices.upTo(wall);
   }
 }

@@ -24,6 +24,9 @@ public final class Problem extends Routes {
   public final Clock clock;
   public final Meter meter;
 
+/** No schedule draws more. */
+public final long mostEnergy;
+
   /** By each figure that the tariff gives. */
   public final Map<Figures.Kind, Prices> prices = new EnumMap<>(Figures.Kind.class);
 
@@ -43,6 +46,7 @@ public final class Problem extends Routes {
     shop = rates.shop();
     model = rates.model();
     units = rates.units();
+mostEnergy = rates.mostEnergy();
     clock = new Clock(rates, this);
     for (Figures.Kind figure : Figures.Kind.values()) {
       if (figure.unit() == Figures.Unit.PRICED && figure.isIn(shop)) {

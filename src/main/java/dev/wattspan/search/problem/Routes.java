@@ -67,6 +67,11 @@ public class Routes {
     timeOf = options.stream().map(Shop.Option::time).mapToLong(rates.units()::ticks).toArray();
   }
 
+  /** Whether any operation has a choice of machines. */
+  public boolean isFlexible() {
+    return machineOf.length > operations;
+  }
+
   public int lastOperation(int job) {
     return firstOperation[job + 1] - 1;
   }
@@ -84,4 +89,16 @@ public class Routes {
     int drawn = first + random.below(others);
     return drawn >= option && others > 0 ? drawn + 1 : drawn;
   }
+
+  /** Each operation's option of least cost. */
+  public int[] least(long[] cost) {
+    int[] chosen = Arrays.copyOf(firstOption, operations);
+    for (int option = 0; option < cost.length; option++) {
+      int operation = operationOf[option];
+      chosen[operation] = cost[option] < cost[chosen[operation]] ? option : chosen[operation];
+    }
+    return chosen;
+  }
+
+
 }

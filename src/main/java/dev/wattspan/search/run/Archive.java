@@ -165,6 +165,17 @@ public final class Archive {
     return best;
   }
 
+  /** The sum of the least energies, over the ticks between two makespans. Before the first point, its energy counts. */
+  public double area(long from, long to) {
+    double area = 0;
+    for (int i = 0; i < size; i++) {
+      long begin = i == 0 ? from : Math.max(from, makespan[i]);
+      long end = i + 1 == size ? to : Math.min(to, makespan[i + 1]);
+      area += (double) energy[i] * (double) Math.max(0, end - begin);
+    }
+    return area;
+  }
+
   public int size() {
     return size;
   }

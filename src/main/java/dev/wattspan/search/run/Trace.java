@@ -1,4 +1,5 @@
 package dev.wattspan.search.run;
+import dev.wattspan.search.schedule.Point;
 
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Problem;
@@ -66,6 +67,10 @@ public final class Trace {
             rounded(makespans / size * units.time(1)),
             problem.storedEnergy(archive.energy(best)),
             rounded(energies / size * problem.storedEnergy(1))));
+  }
+
+  public void record(int generation, List<Point> members) {
+    record(generation, members.stream().mapToLong(Point::makespan).toArray(), members.stream().mapToLong(Point::energy).toArray(), members.size());
   }
 
   /** To four significant digits, which is all that a plot shows, and which compresses well. */

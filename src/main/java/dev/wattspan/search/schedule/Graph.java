@@ -1,4 +1,5 @@
 package dev.wattspan.search.schedule;
+import java.util.Arrays;
 
 import static dev.wattspan.search.numbers.Ticks.max;
 
@@ -29,6 +30,8 @@ public final class Graph extends Orders {
   private long lastEnd;
   private long aim;
   private long deadline;
+private boolean focused;
+private int exit;
 
   public Graph(Problem problem) {
     super(problem);
@@ -42,9 +45,40 @@ public final class Graph extends Orders {
 
   /** Becomes the schedule of a chromosome, as {@link Decoder} reads it. */
   public void load(int[] genes) {
+    focused = false;
     arrange(genes);
     updateEnds();
     updateTails();
+  }
+
+  /**
+   * Keeps moves and passes to a window of ranks, until the next {@link #load}. The makespan is then the longest path through the window, as of the last {@link #updateTails}. Windows must go from left to right, so that the ends ahead of each and the tails behind it hold.
+   */
+  public void focus(int firstRank, int endRank) {
+    staleFrom = focused ? to : none;
+    to = endRank;
+    focused = true;
+    updateEnds();
+    for (; from < firstRank; from++) {
+      ahead[machine[order[from]]] = order[from];
+    }
+    updateTails();
+  }
+
+  /** Takes back what {@link #save} wrote. */
+  public void reload(int[] genes) {
+    if (focused) {
+      rearrange(genes);
+      updateEnds();
+      updateTails();
+    } else {
+      load(genes);
+    }
+  }
+
+  /** In a window: where one of the longest paths leaves it. Else {@link #none}. */
+  public int exit() {
+    return focused ? exit : none;
   }
 
   /** When an operation's job is at a machine, were these the ends of all. */
@@ -75,7 +109,7 @@ public final class Graph extends Orders {
 
   public void updateEnds() {
     if (plain) {
-      for (int i = staleFrom; i < none; i++) {
+      for (int i = staleFrom; i < to; i++) {
         int operation = order[i];
         end[operation] =
             max(end[jobBefore[operation]] + trip[operation], end[before[operation]])
@@ -85,11 +119,13 @@ public final class Graph extends Orders {
       updateEndsInPlant();
     }
     staleFrom = none;
-    measure();
+    if (!focused) {
+      measure();
+    }
   }
 
   private void updateEndsInPlant() {
-    for (int i = staleFrom; i < none; i++) {
+    for (int i = staleFrom; i < to; i++) {
       int operation = order[i];
       long free =
           max(ready(operation, machine[operation], end), end[before[operation]] + lag[operation]);
@@ -104,7 +140,7 @@ public final class Graph extends Orders {
 
   public void updateTails() {
     if (plain) {
-      for (int i = staleTo; i >= 0; i--) {
+      for (int i = staleTo; i >= from; i--) {
         int operation = order[i];
         int next = jobAfter[operation];
         tail[operation] = max(tail[next] + trip[next], tail[after[operation]]) + time[operation];
@@ -113,14 +149,32 @@ public final class Graph extends Orders {
       updateTailsInPlant();
     }
     staleTo = -1;
+    if (focused) {
+      measureWindow();
+    }
+  }
+
+  private void measureWindow() {
+    long longest = Long.MIN_VALUE;
+    int rank = from;
+    for (int i = to - 1; i >= from; i--) {
+      int operation = order[i];
+      long through = end[operation] + tail[operation] - time[operation];
+      if (through > longest) {
+        longest = through;
+        rank = i;
+      }
+    }
+    makespan = longest;
+    exit = order[rank];
   }
 
   private void updateTailsInPlant() {
-    if (clock.hasCalendars && deadline != max(aim, makespan - 1)) {
+    if (!focused && clock.hasCalendars && deadline != max(aim, makespan - 1)) {
       deadline = max(aim, makespan - 1);
       staleTo = none - 1;
     }
-    for (int i = staleTo; i >= 0; i--) {
+    for (int i = staleTo; i >= from; i--) {
       int operation = order[i];
       int next = after[operation];
       tail[operation] =
@@ -167,6 +221,13 @@ public final class Graph extends Orders {
   /** The makespan that one of the {@link #enders} causes by ending so. */
   public long finish(int operation, long time) {
     return plain ? time : clock.finish(option[operation], time);
+  }
+
+  /** These orders at some feasible starts. */
+  public Point at(long[] start) {
+    long[] ends = new long[none + 1];
+    Arrays.setAll(ends, operation -> operation == none ? 0 : start[operation] + time[operation]);
+    return new Point(makespan(ends), energy(start, lastEnd(ends)), option.clone(), start);
   }
 
   /** With every operation at its earliest. */

@@ -50,6 +50,13 @@ public class Orders {
   int staleFrom;
   int staleTo;
 
+  // Moves keep to the ranks from one up to another: to all, unless there is a window.
+  int from;
+  int to;
+
+  /** By machine: its last operation ahead of the window. */
+  public final int[] ahead;
+
   private final Meter meter;
   private final TopologicalOrder topology;
   private final @Nullable Bill bill;
@@ -85,6 +92,7 @@ public class Orders {
     last = new int[problem.machines];
     load = new long[problem.machines];
     order = new int[none];
+ahead = new int[problem.machines];
     topology = new TopologicalOrder(order, jobBefore, before, jobAfter, after);
   }
 
@@ -94,6 +102,9 @@ public class Orders {
     Arrays.fill(load, 0);
     Arrays.fill(trip, 0);
     Arrays.fill(setup, 0);
+    Arrays.fill(ahead, none);
+    from = 0;
+    to = none;
     fixedEnergy = 0;
     for (int i = 0; i < none; i++) {
       int operation = problem.operationOf[genes[i]];
@@ -105,8 +116,43 @@ public class Orders {
     staleTo = none - 1;
   }
 
+  /** As above for the window, whose operations these genes hold in its ranks. */
+  void rearrange(int[] genes) {
+    for (int i = from; i < to; i++) {
+      unlink(order[i]);
+    }
+    for (int i = to - 1; i >= from; i--) {
+      int operation = problem.operationOf[genes[i]];
+      topology.put(i, operation);
+      link(operation, genes[i], ahead[problem.machineOf[genes[i]]]);
+    }
+    for (int i = from; i < to && clock.hasTransport; i++) {
+      updateTrip(order[i]);
+      updateTrip(jobAfter[order[i]]);
+    }
+    staleFrom = from;
+    staleTo = to - 1;
+  }
+
+  /** Whether moves may touch an operation. Never for {@link #none}. */
+  public boolean isInside(int operation) {
+    int rank = topology.rank(operation);
+    return rank >= from && rank < to;
+  }
+
+  /** A machine's first operation from the window on. */
+  public int opening(int host) {
+    return ahead[host] == none ? first[host] : after[ahead[host]];
+  }
+
+  /** How many operations moves may touch. */
+  public int size() {
+    return to - from;
+  }
+
+  /** Writes the window's ranks. */
   public void save(int[] genes) {
-    for (int i = 0; i < none; i++) {
+    for (int i = from; i < to; i++) {
       genes[i] = option[order[i]];
     }
   }

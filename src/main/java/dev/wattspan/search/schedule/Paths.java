@@ -119,8 +119,8 @@ public final class Paths {
 
   /** Whether a longest path leads from one operation to the next on its machine. */
   public boolean isJoined(int earlier, int later) {
-    return earlier != none
-        && later != none
+    return graph.isInside(earlier)
+        && graph.isInside(later)
         && graph.end[earlier] + graph.lag[later] + graph.tail[later] >= graph.makespan();
   }
 

@@ -27,9 +27,14 @@ final class TopologicalOrder {
     this.jobAfter = jobAfter;
     this.after = after;
     none = order.length;
-    rank = new int[none];
+    rank = new int[none + 1];
+rank[none] = -1;
     marked = new int[none + 1];
     carried = new int[none + 1];
+  }
+
+  int rank(int operation) {
+    return rank[operation];
   }
 
   void put(int position, int operation) {

@@ -1,4 +1,5 @@
 package dev.wattspan.search.timing;
+import dev.wattspan.search.run.Budget;
 
 import dev.wattspan.search.numbers.Closure;
 import dev.wattspan.search.problem.Bill;
@@ -69,8 +70,8 @@ final class Choices {
     return index - operation - 1;
   }
 
-  /** Writes the earliest of the cheapest timings, and returns the work that it took. */
-  long pick(long[] start) {
+  /** Writes the earliest of the cheapest timings, unless the budget runs out. */
+  boolean pick(long[] start, Budget budget) {
     closure.clear();
     for (int operation = 0; operation < graph.none; operation++) {
       long cost = cost(operation, choice[firstChoice[operation]]);
@@ -90,7 +91,9 @@ final class Choices {
     if (meter.facility(1) > 0 || meter.idlesThroughout) {
       addLastEnd();
     }
-    long work = closure.solve();
+    if (!budget.spend(count) || !closure.solve(budget::spend)) {
+return false;
+}
     for (int operation = 0; operation < graph.none; operation++) {
       int i = firstChoice[operation];
       while (i + 1 < firstChoice[operation + 1] && closure.isChosen(node(operation, i + 1))) {
@@ -98,7 +101,7 @@ final class Choices {
       }
       start[operation] = choice[i];
     }
-    return work + count;
+    return true;
   }
 
   /** The part of the whole that depends on an operation's start. */

@@ -134,7 +134,7 @@ public final class CutTiming implements Starts {
         choices.add(operation, clock.startFrom(graph.option[operation], time));
       }
     }
-    return budget.spend(choices.pick(start));
+    return choices.pick(start, budget);
   }
 
   /**
@@ -156,7 +156,9 @@ public final class CutTiming implements Starts {
       }
       choices.add(operation, highest[operation]);
     }
-    long work = choices.pick(start);
+    if (!choices.pick(start, budget)) {
+return false;
+}
     if (preferredMakespan < Ticks.NEVER) {
       Arrays.setAll(later, operation -> min(preferred[operation], highest[operation]));
       pushLater(later);
@@ -164,7 +166,7 @@ public final class CutTiming implements Starts {
         System.arraycopy(later, 0, start, 0, none);
       }
     }
-    return budget.spend(PARTS * (long) none + work);
+    return budget.spend(PARTS * (long) none);
   }
 
   private long cost(long[] timing) {
@@ -189,7 +191,7 @@ public final class CutTiming implements Starts {
           choices.add(operation, later[operation]);
         }
         System.arraycopy(start, 0, earlier, 0, none);
-        if (!budget.spend(PASS_WORK * none + choices.pick(start))) {
+        if (!budget.spend(PASS_WORK * none) || !choices.pick(start, budget)) {
           return false;
         }
         moved = !Arrays.equals(start, earlier);

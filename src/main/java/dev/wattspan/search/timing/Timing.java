@@ -1,4 +1,5 @@
 package dev.wattspan.search.timing;
+import dev.wattspan.search.run.Run;
 
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Archive;
@@ -27,6 +28,10 @@ public abstract class Timing {
     problem = graph.problem;
     cut = starts.cuts();
     gap = new long[problem.operations];
+  }
+
+  public static Timing of(Graph graph, Run run) {
+    return run.problem.clock.isPlain ? new ShopTiming(graph, run.archive, run.budget, run.beat) : new PlantTiming(graph, run.archive, run.budget);
   }
 
   /** Offers the timings under the present cuts, at every cap that may enter the archive. */

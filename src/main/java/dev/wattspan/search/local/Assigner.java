@@ -1,4 +1,4 @@
-package dev.wattspan.search.memetic;
+package dev.wattspan.search.local;
 
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.numbers.Ticks;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * has more work than fits under a cap. A move takes constant time, so annealing gets far. Where the
  * machines are nearly full, this packing is the hard part of the problem.
  */
-final class Assigner {
+public final class Assigner {
   private static final int STEP_WORK = 8;
 
   // Temperatures, as shares of Scales. The first is drawn, so that some packings stay near their
@@ -67,7 +67,7 @@ final class Assigner {
   private double penalty;
   private long jobExcess;
 
-  Assigner(Problem problem, Rng random, Budget budget, Scales scales) {
+  public Assigner(Problem problem, Rng random, Budget budget, Scales scales) {
     this.problem = problem;
     this.random = random;
     this.budget = budget;
@@ -134,7 +134,7 @@ final class Assigner {
    * @param spare the time that every machine and job is to keep free, for waiting
    * @param forEnergy whether to save energy, or else processing time
    */
-  void assign(int[] options, long makespanCap, long spare, boolean forEnergy, long steps) {
+  public void assign(int[] options, long makespanCap, long spare, boolean forEnergy, long steps) {
     if (flexible.length == 0) {
       return;
     }

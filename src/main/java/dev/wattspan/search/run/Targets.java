@@ -1,16 +1,12 @@
-package dev.wattspan.search.memetic;
+package dev.wattspan.search.run;
 
 import dev.wattspan.search.bounds.Bounds;
-import dev.wattspan.search.run.Archive;
-import dev.wattspan.search.run.Beat;
-import dev.wattspan.search.run.Objective;
-import dev.wattspan.search.run.Run;
 
 /**
  * Turns α into makespan caps. A cap can aim at any part of a front, concave or not. Caps scatter
  * around the run's best point, so that a sweep of a few values of α leaves no part unsearched.
  */
-final class Targets {
+public final class Targets {
   /** The share of caps that lie at the run's best point. */
   private static final double OWN_POINT = 0.2;
 
@@ -46,12 +42,15 @@ final class Targets {
 
   private final Run run;
   private final double alpha;
+private final long bound;
   private long knownFastest = Long.MAX_VALUE;
   private long workAtGain;
   private long speedWork;
   private double position;
 
-  Targets(Run run) {
+  /** No child seeks speed once a schedule meets the {@code bound}. */
+public Targets(Run run, long bound) {
+this.bound = bound;
     this.run = run;
     alpha = run.parameters.alpha().doubleValue();
     position = run.random.unit();
@@ -59,9 +58,9 @@ final class Targets {
 
   /**
    * Whether the next child is to be fast at any cost. Such children get a share of the work that
-   * falls with α, and falls again once they stop gaining, unless gains come in leaps.
+   * falls with α, and falls again once they stop gaining.
    */
-  boolean wantsSpeed() {
+  public boolean wantsSpeed() {
     long fastest = run.archive.makespan(0);
     long work = run.budget.work();
     if (fastest < knownFastest) {
@@ -73,15 +72,15 @@ final class Targets {
     }
     double share =
         Math.max(LEAST_SPEED_SHARE, SPEED_SHARE * (1 - alpha / LAST_ALPHA_FOR_SPEED))
-            * (work < PATIENCE * workAtGain || run.problem.clock.avoids ? 1 : STALLED);
-    return fastest > run.bounds.lowMakespan() && (double) speedWork < share * (double) work;
+            * (work < PATIENCE * workAtGain ? 1 : STALLED);
+    return fastest > bound && (double) speedWork < share * (double) work;
   }
 
-  void chargeSpeed(long work) {
+  public void chargeSpeed(long work) {
     speedWork += work;
   }
 
-  long drawCap() {
+  public long drawCap() {
     Archive archive = run.archive;
     if (run.problem.meter.prices != null
         && run.random.chance(AT_FASTEST * Math.max(0, 1 - alpha / LAST_ALPHA_FOR_SPEED))) {

@@ -1,12 +1,12 @@
-package dev.wattspan.search.memetic;
+package dev.wattspan.search.local;
 
 import dev.wattspan.search.numbers.Rng;
 
 /**
  * The temperature of an annealing. It uses {@link StrictMath}, so that runs repeat on every JVM.
  */
-final class Cooling {
-  static final int STAGES = 200;
+public final class Cooling {
+  public static final int STAGES = 200;
 
   /**
    * Half of the annealings never get so cold that this share of an operation past the cap is a
@@ -31,7 +31,7 @@ final class Cooling {
   private final double factor;
   private double temperature;
 
-  Cooling(Rng random, double hot, double cold) {
+  public Cooling(Rng random, double hot, double cold) {
     this.random = random;
     temperature = hot;
     factor = StrictMath.pow(cold / hot, 1.0 / STAGES);
@@ -40,12 +40,12 @@ final class Cooling {
   /**
    * How much worse the next move may make things. Drawing it first lets a bound reject the move.
    */
-  double drawAllowance(double leastTemperature) {
+  public double drawAllowance(double leastTemperature) {
     return (temperature > leastTemperature ? temperature : leastTemperature)
         * EXPONENTIAL[random.below(EXPONENTIAL.length)];
   }
 
-  void nextStage() {
+  public void nextStage() {
     temperature *= factor;
   }
 

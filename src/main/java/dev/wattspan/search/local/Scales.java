@@ -1,4 +1,4 @@
-package dev.wattspan.search.memetic;
+package dev.wattspan.search.local;
 
 import dev.wattspan.search.bounds.Cap;
 import dev.wattspan.search.problem.Meter;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * @param price a usual price, by which the search weighs energy against cost; 1 without prices
  * @param swing the share of that by which prices usually differ from their mean
  */
-record Scales(double time, double energy, double draw, double price, double swing) {
+public record Scales(double time, double energy, double draw, double price, double swing) {
   /** A poor hour costs this share of an operation's swing. */
   private static final double SWING_SHARE = 0.3;
 
@@ -29,7 +29,12 @@ record Scales(double time, double energy, double draw, double price, double swin
   /** Few decisions open or close a machine, so start-ups count this little. */
   private static final double STARTUP_SHARE = 0.125;
 
-  static Scales of(Problem problem, int version) {
+  public static Scales of(Problem problem, int version) {
+long cap = Cap.of(problem).makespan();
+    return version < 2 ? measure(problem, version, cap) : problem.derived(Scales.class, same -> measure(same, version, cap));
+  }
+
+  private static Scales measure(Problem problem, int version, long cap) {
     Meter meter = problem.meter;
     double time = 0;
     double regret = 0;
@@ -60,7 +65,7 @@ record Scales(double time, double energy, double draw, double price, double swin
     if (meter.prices == null) {
       return new Scales(time, Math.max(1, energy), draw, 1, 0);
     }
-    List<Prices.Share> shares = meter.prices.shares(Math.max(1, Cap.of(problem).makespan()));
+    List<Prices.Share> shares = meter.prices.shares(Math.max(1, cap));
     double mean = mean(shares, price -> price);
     double usual = Math.max(1, mean(shares, Math::abs));
     double swing = mean(shares, price -> Math.abs(price - mean)) / usual;

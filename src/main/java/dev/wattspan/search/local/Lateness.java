@@ -1,4 +1,4 @@
-package dev.wattspan.search.memetic;
+package dev.wattspan.search.local;
 
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.schedule.Graph;

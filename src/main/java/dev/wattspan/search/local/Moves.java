@@ -1,4 +1,4 @@
-package dev.wattspan.search.memetic;
+package dev.wattspan.search.local;
 
 import static dev.wattspan.search.numbers.Ticks.max;
 

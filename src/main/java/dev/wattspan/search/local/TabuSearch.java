@@ -1,4 +1,4 @@
-package dev.wattspan.search.memetic;
+package dev.wattspan.search.local;
 
 import static dev.wattspan.search.numbers.Ticks.max;
 
@@ -13,7 +13,7 @@ import java.util.Arrays;
  * Shortens the makespan by moving critical operations within and across machines. A move is judged
  * by the longest path through it, which {@link Paths} estimates.
  */
-final class TabuSearch {
+public final class TabuSearch {
   /** Among like moves, those that add less work leave more room for later ones. */
   private static final double WORK_WEIGHT = 0.5;
 
@@ -36,6 +36,10 @@ final class TabuSearch {
   private final long[] tabuUntil;
 
   private long step;
+
+/** Added to the steps, so that what was tabu in an earlier search is past. */
+private long forgotten;
+
   private long bestMakespan;
   private long visited;
 
@@ -45,7 +49,7 @@ final class TabuSearch {
   private int movePrevious;
   private int ties;
 
-  TabuSearch(Graph graph, Rng random, Budget budget) {
+  public TabuSearch(Graph graph, Rng random, Budget budget) {
     this.graph = graph;
     this.random = random;
     this.budget = budget;
@@ -58,14 +62,14 @@ final class TabuSearch {
   }
 
   /** Leaves the graph at the best schedule met. It stops early on reaching {@code goal}. */
-  void search(long steps, long goal, boolean reassign) {
-    Arrays.fill(tabuUntil, 0);
+  public void search(long steps, long goal, boolean reassign) {
+    forgotten += 2 * (LEAST_TENURE + MOST_CANDIDATES);
     graph.aimAt(0);
     graph.updateTails();
     bestMakespan = graph.makespan();
     graph.save(bestGenes);
     for (long done = 0;
-        done < steps && bestMakespan > goal && budget.spend(none + visited);
+        done < steps && bestMakespan > goal && budget.spend(graph.size() + visited);
         done++) {
       step++;
       visited = 0;
@@ -88,9 +92,9 @@ final class TabuSearch {
       }
       int operation = problem.operationOf[moveOption];
       int tenure = LEAST_TENURE + Math.min(length, MOST_CANDIDATES);
-      tabuUntil[graph.option[operation]] = step + tenure / 2 + 1 + random.below(tenure + 1);
+      tabuUntil[graph.option[operation]] = step + forgotten + tenure / 2 + 1 + random.below(tenure + 1);
       if (!graph.move(operation, moveOption, movePrevious)) {
-        tabuUntil[moveOption] = step + tenure;
+        tabuUntil[moveOption] = step + forgotten + tenure;
       }
       graph.updateEnds();
       graph.updateTails();
@@ -99,26 +103,18 @@ final class TabuSearch {
         graph.save(bestGenes);
       }
     }
-    graph.load(bestGenes);
+    graph.reload(bestGenes);
   }
 
-  long steps() {
+  public long steps() {
     return step;
   }
 
   /** One of the longest paths, at random, from its end back. */
   private int findCriticalPath() {
-    int operation = none;
-    int found = 0;
-    for (int last : graph.enders) {
-      if (graph.finish(last, graph.end[last]) == graph.makespan()
-          && last != none
-          && random.below(++found) == 0) {
-        operation = last;
-      }
-    }
+    int operation = graph.exit() == none ? drawEnder() : graph.exit();
     int length = 0;
-    while (operation != none) {
+    while (graph.isInside(operation)) {
       path[length++] = operation;
       long ready = paths.ready(operation);
       long free = paths.free(operation);
@@ -128,6 +124,17 @@ final class TabuSearch {
               : graph.before[operation];
     }
     return length;
+  }
+
+  private int drawEnder() {
+    int operation = none;
+    int found = 0;
+    for (int last : graph.enders) {
+      if (graph.finish(last, graph.end[last]) == graph.makespan() && last != none && random.below(++found) == 0) {
+        operation = last;
+      }
+    }
+    return operation;
   }
 
   private void tryOtherMachine(int operation, int option) {
@@ -140,20 +147,21 @@ final class TabuSearch {
     if ((double) (max(ready + rest, graph.load[machine]) + time) + bias > moveScore) {
       return;
     }
-    int previous = none;
-    int next = graph.first[machine];
+    int previous = graph.ahead[machine];
+    int next = graph.opening(machine);
     long least = Long.MAX_VALUE;
-    int best = none;
+    int best = previous;
     while (true) {
       visited++;
       // An operation that ends by the time ours is ready, with more to come, belongs ahead of it.
-      if (graph.end[next] > ready || graph.tail[next] <= rest) {
+      boolean last = graph.tail[next] <= rest || !graph.isInside(next);
+if (graph.end[next] > ready || last) {
         long through = paths.through(option, previous, next, ready, rest);
         if (through < least) {
           least = through;
           best = previous;
         }
-        if (graph.tail[next] <= rest) {
+        if (last) {
           break;
         }
       }
@@ -232,7 +240,7 @@ final class TabuSearch {
   /** A tabu move counts where it promises a new best, and otherwise only as a last resort. */
   private void consider(int option, int previous, long through, double bias) {
     double score =
-        tabuUntil[option] > step && through >= bestMakespan
+        tabuUntil[option] > step + forgotten && through >= bestMakespan
             ? Double.MAX_VALUE
             : (double) through + bias;
     ties = score < moveScore ? 0 : ties;

@@ -1,4 +1,4 @@
-package dev.wattspan.search.memetic;
+package dev.wattspan.search.local;
 
 import static dev.wattspan.search.numbers.Ticks.max;
 import static dev.wattspan.search.numbers.Ticks.min;
@@ -107,12 +107,12 @@ final class Wishes implements QuickTiming {
   }
 
   @Override
-  public void perturb(Rng random, long cap, double typicalTime, long beat) {
+  public void perturb(long cap) {
     sent = random.below(none);
     long earliest = graph.end[sent] - graph.time[sent];
     long latest = max(earliest, cap - graph.tail[sent]);
     double draw = random.unit();
-    long shift = 1 + (long) (typicalTime * LONGEST_SHIFT * draw * draw * draw);
+    long shift = 1 + (long) (scales.time() * LONGEST_SHIFT * draw * draw * draw);
     long near = max(0, kept[sent] + (random.next() < 0 ? shift : -shift));
     long far =
         earliest
@@ -130,11 +130,7 @@ final class Wishes implements QuickTiming {
 
   /** A start near another, at which the operation begins or ends with a step of the tariff. */
   private long atChange(long near) {
-    int machine = graph.machine[sent];
-    long lead = random.next() < 0 ? 0 : graph.time[sent];
-    boolean next = random.next() < 0;
-    long wall = clock.wallStart(machine, near + lead);
-    return clock.worked(machine, prices.change(next ? wall : max(0, wall - 1), next)) - lead;
+    return prices.startAtChange(graph.machine[sent], near, random.next() < 0 ? 0 : graph.time[sent], random.next() < 0);
   }
 
   /** A start that closes the gap on one side of the operation. */

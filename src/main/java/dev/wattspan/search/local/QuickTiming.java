@@ -1,4 +1,4 @@
-package dev.wattspan.search.memetic;
+package dev.wattspan.search.local;
 
 import dev.wattspan.search.numbers.Rng;
 
@@ -14,7 +14,7 @@ interface QuickTiming {
   double share();
 
   /** Changes what the next {@link #apply} gives, at random. */
-  void perturb(Rng random, long cap, double typicalTime, long beat);
+  void perturb(long cap);
 
   void undo();
 

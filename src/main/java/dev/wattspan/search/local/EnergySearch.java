@@ -1,4 +1,4 @@
-package dev.wattspan.search.memetic;
+package dev.wattspan.search.local;
 
 import dev.wattspan.search.problem.Prices;
 import dev.wattspan.search.problem.Problem;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Anneals the energy under a makespan cap, which it may break at a price. It offers the archive
  * every schedule that it accepts, and times optimally those that come near to entering.
  */
-final class EnergySearch {
+public final class EnergySearch {
   /** The last temperature, as a share of {@link Scales#energy}. */
   private static final double COLD = 0.035;
 
@@ -27,7 +27,7 @@ final class EnergySearch {
   private static final double PRICE_FALL = 0.9;
 
   /** Proposing a move, most of which are dropped at once. */
-  static final int STEP_WORK = 16;
+  public static final int STEP_WORK = 16;
 
   /** Judging one takes a pass for the ends and one for the delays. */
   private static final long PASSES_A_MOVE = 2;
@@ -47,7 +47,6 @@ final class EnergySearch {
   private final Scales scales;
   private final Timing timing;
   private final QuickTiming quick;
-  private final double timingShare;
   private final Moves moves;
   private final Lateness measure;
   private final long[] ends;
@@ -75,15 +74,14 @@ final class EnergySearch {
   private long firstWork;
   private long evaluations;
 
-  EnergySearch(Run run, Graph graph, Timing timing, Scales scales) {
+  public EnergySearch(Run run, Graph graph, Timing timing, Scales scales) {
     this.run = run;
     this.graph = graph;
     this.timing = timing;
     this.scales = scales;
     problem = run.problem;
     Prices prices = problem.meter.prices;
-    quick = prices == null ? new Delays(graph) : new Wishes(graph, prices, scales, run.random);
-    timingShare = quick.share();
+    quick = prices == null ? new Delays(graph, run, scales) : new Wishes(graph, prices, scales, run.random);
     moves = new Moves(graph, run.random, scales.swing());
     measure = new Lateness(graph);
     ends = new long[problem.operations];
@@ -97,7 +95,7 @@ final class EnergySearch {
    * @param starts a timing of the graph to begin from
    * @param heat the first temperature, as a share of {@link Scales#energy}
    */
-  @Nullable Point search(
+  public @Nullable Point search(
       long makespanCap, long @Nullable [] starts, double heat, long steps, boolean reassign) {
     moves.allowReassigning(reassign);
     cap = makespanCap;
@@ -117,7 +115,7 @@ final class EnergySearch {
     price = usualPrice;
     give = run.random.next() < 0 ? 0 : scales.time() * Cooling.GIVE;
     quick.apply(cap);
-    accept();
+    accept(measure.of(cap));
     long stageSteps = 1 + steps / Cooling.STAGES;
     for (int stage = 0; stage < Cooling.STAGES; stage++) {
       long over = 0;
@@ -134,18 +132,18 @@ final class EnergySearch {
         : new Point(bestMakespan, bestEnergy, bestOption.clone(), bestStart.clone());
   }
 
-  long evaluations() {
+  public long evaluations() {
     return evaluations;
   }
 
   private void step(double allowance) {
-    if (run.random.chance(timingShare) && !problem.meter.favoursEarliest()) {
-      quick.perturb(run.random, cap, scales.time(), run.beat.length());
+    if (run.random.chance(quick.share()) && !problem.meter.favoursEarliest()) {
+      quick.perturb(cap);
       evaluations++;
       run.budget.spend(problem.operations);
       quick.apply(cap);
       if ((double) (quick.energy() - energy) <= allowance * scales.price()) {
-        accept();
+        accept(lateness);
       } else {
         quick.undo();
       }
@@ -153,11 +151,12 @@ final class EnergySearch {
       evaluations++;
       run.budget.spend(PASSES_A_MOVE * problem.operations);
       graph.updateEnds();
-      double left = (allowance - price * (double) (measure.of(cap) - lateness)) * scales.price();
-      if ((double) (floor() - energy) <= left) {
+      long late = measure.of(cap);
+double left = (allowance - price * (double) (late - lateness)) * scales.price();
+      if ((double) (quick.floor() - energy) <= left) {
         quick.apply(cap);
         if ((double) (quick.energy() - energy) <= left) {
-          accept();
+          accept(late);
           return;
         }
       }
@@ -166,16 +165,14 @@ final class EnergySearch {
     }
   }
 
-  private long floor() {
-    return quick.floor();
-  }
 
-  private void accept() {
+
+  private void accept(long late) {
     graph.updateTails();
     System.arraycopy(graph.end, 0, ends, 0, ends.length);
     quick.keep();
     energy = quick.energy();
-    lateness = measure.of(cap);
+    lateness = late;
     describe();
     if (lateness == 0 && energy < bestEnergy) {
       bestEnergy = energy;
@@ -184,13 +181,13 @@ final class EnergySearch {
       System.arraycopy(quick.start(), 0, bestStart, 0, bestStart.length);
     }
     long toBeat = run.archive.energyToBeat(graph.makespan());
-    if (floor() >= toBeat) {
+    if (quick.floor() >= toBeat) {
       return;
     }
     if (energy < run.archive.energyToBeat(quick.makespan())) {
       run.archive.offer(quick.makespan(), energy, graph.option, quick.start());
     }
-    boolean near = (double) energy - (double) toBeat < NEAR * (double) (energy - floor());
+    boolean near = (double) energy - (double) toBeat < NEAR * (double) (energy - quick.floor());
     if (near && (double) timingWork <= TIMING_SHARE * (double) (run.budget.work() - firstWork)) {
       timeOptimally();
     }
@@ -200,7 +197,7 @@ final class EnergySearch {
     moves.setState(
         cap,
         price,
-        (long) ((double) (energy - floor()) / scales.price()),
+        (long) ((double) (energy - quick.floor()) / scales.price()),
         price * (double) lateness);
   }
 

@@ -1,4 +1,5 @@
-package dev.wattspan.search.memetic;
+package dev.wattspan.search.local;
+import dev.wattspan.search.run.Run;
 
 import static dev.wattspan.search.numbers.Ticks.NEVER;
 import static dev.wattspan.search.numbers.Ticks.max;
@@ -22,6 +23,9 @@ final class Delays implements QuickTiming {
   private static final double LONGEST_SHIFT = 2;
 
   private final Graph graph;
+  private final Rng random;
+private final long beat;
+private final double typicalTime;
   private final int none;
   private final Clock clock;
   private final boolean switchesOff;
@@ -40,7 +44,10 @@ final class Delays implements QuickTiming {
   private int changedIndex;
   private long oldValue;
 
-  Delays(Graph graph) {
+  Delays(Graph graph, Run run, Scales scales) {
+random = run.random;
+beat = run.beat.length();
+typicalTime = scales.time();
     this.graph = graph;
     none = graph.none;
     clock = graph.problem.clock;
@@ -76,7 +83,7 @@ final class Delays implements QuickTiming {
 
   /** Changes one hold or pin at random, by whole beats. */
   @Override
-  public void perturb(Rng random, long cap, double typicalTime, long beat) {
+  public void perturb(long cap) {
     boolean pinning = switchesOff && random.next() < 0;
     changed = pinning ? pin : hold;
     changedIndex = random.below(changed.length);

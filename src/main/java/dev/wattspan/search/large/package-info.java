@@ -1,0 +1,2 @@
+/** The search of a factory-sized shop: strong constructions, improved window by window. */
+package dev.wattspan.search.large;
