@@ -15,6 +15,11 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <spark.version>4.3.0</spark.version>
     <parquet.version>1.17.0</parquet.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <jna.version>5.14.0</jna.version>
+    <protobuf.version>4.33.5</protobuf.version>
+    <!-- Whose native library the profile "prove" fetches. -->
+    <ortools.system>linux-x86-64</ortools.system>
     <!-- The bench profile compiles the benchmarks in the tests' place. -->
     <test.sources>src/test/java</test.sources>
     <test.output>target/test-classes</test.output>
@@ -65,6 +70,20 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
       <scope>provided</scope>
+    </dependency>
+
+    <!-- To compile against, with Spark's Protobuf. Only prove loads it, from the folder that its profile fills. -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- The jar carries these, relocated. -->
@@ -346,6 +365,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
+              <excludeArtifactIds>ortools-java</excludeArtifactIds>
               <outputFile>target/classpath</outputFile>
             </configuration>
           </execution>
@@ -446,6 +466,53 @@
       </dependencies>
     </profile>
 
+    <!-- Fetches OR-Tools into target/ortools. -->
+    <profile>
+      <id>prove</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>ortools</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>target/ortools</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-${ortools.system}</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.protobuf</groupId>
+                      <artifactId>protobuf-java</artifactId>
+                      <version>${protobuf.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>net.java.dev.jna</groupId>
+                      <artifactId>jna</artifactId>
+                      <version>${jna.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-java</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- An archive that runs without Maven: target/wattspan-VERSION.tar.gz. -->
     <profile>
       <id>release</id>
@@ -492,8 +559,14 @@
         </dependency>
         <dependency>
           <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-java</artifactId>
-          <version>9.15.6755</version>
+          <artifactId>ortools-${ortools.system}</artifactId>
+          <version>${ortools.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna</artifactId>
+          <version>${jna.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -47,3 +47,13 @@ build_when_stale() {
     touch "$home/target/wattspan.jar"
   ) 9>"$home/target/build.lock"
 }
+
+# Only prove needs OR-Tools, whose native library is large.
+fetch_ortools() {
+  [[ ! -f $home/target/ortools/ortools-java.jar || $home/pom.xml -nt $home/target/ortools ]] || return 0
+  local system
+  system=$(uname -sm | tr '[:upper:]' '[:lower:]' | tr ' _' '-')
+  echo "Fetching OR-Tools." >&2
+  rm -f "$home"/target/ortools/*.jar
+  maven -Pprove validate "-Dortools.system=${system/arm64/aarch64}"
+}

@@ -33,11 +33,17 @@
     <dependencySet>
       <outputDirectory>lib/spark</outputDirectory>
       <scope>compile</scope>
+      <excludes>
+        <exclude>com.google.ortools:*</exclude>
+      </excludes>
       <useProjectArtifact>false</useProjectArtifact>
     </dependencySet>
     <dependencySet>
       <outputDirectory>lib/spark</outputDirectory>
       <scope>provided</scope>
+      <excludes>
+        <exclude>com.google.ortools:*</exclude>
+      </excludes>
       <useProjectArtifact>false</useProjectArtifact>
     </dependencySet>
   </dependencySets>

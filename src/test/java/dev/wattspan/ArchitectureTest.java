@@ -22,6 +22,7 @@ class ArchitectureTest {
           "results",
           "analysis",
           "sweep",
+          "prove",
           "report",
           "api",
           "cli");
@@ -46,7 +47,17 @@ class ArchitectureTest {
   @Test
   void theRoomsOfTheSearchAndTheAnalysisUseOnlyThoseBeforeThem() {
     requireOrder(
-        Stream.of("numbers", "problem", "schedule", "bounds", "run", "timing", "paper", "local", "large", "memetic")
+        Stream.of(
+                "numbers",
+                "problem",
+                "schedule",
+                "bounds",
+                "run",
+                "timing",
+                "paper",
+                "local",
+                "large",
+                "memetic")
             .map(room -> "search." + room)
             .toList());
     noClasses()

@@ -9,6 +9,7 @@ import dev.wattspan.shop.Plant;
 import dev.wattspan.shop.Shop;
 import dev.wattspan.shop.Tariff;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
@@ -149,5 +150,19 @@ public final class Plants {
     return random.nextInt(4) == 0
         ? null
         : BigDecimal.valueOf(least + random.nextInt(most - least + 1));
+  }
+
+  /** The two objectives in each row of a proven front's file. */
+  public static List<List<Double>> front(Path file, Model model) throws Exception {
+    List<String> names = List.of(Files.readAllLines(file).get(0).split(",", -1));
+    return Files.readAllLines(file).stream()
+        .skip(1)
+        .map(line -> List.of(line.split(",", -1)))
+        .map(
+            cells ->
+                Stream.of(model.timeObjective(), model.energyObjective())
+                    .map(figure -> Double.valueOf(cells.get(names.indexOf(figure.column()))))
+                    .toList())
+        .toList();
   }
 }

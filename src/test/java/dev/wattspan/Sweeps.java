@@ -29,6 +29,7 @@ public final class Sweeps {
           Tables.FRONT,
           Tables.SCHEDULES,
           Tables.SCENARIOS,
+          Tables.BOUNDS,
           Tables.FAILURES,
           Tables.INDICATORS,
           Tables.ATTAINMENT);

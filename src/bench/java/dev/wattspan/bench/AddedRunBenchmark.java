@@ -1,18 +1,18 @@
 package dev.wattspan.bench;
-import dev.wattspan.search.run.Outcome;
-import java.util.concurrent.atomic.LongAdder;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 
 import dev.wattspan.report.Report;
 import dev.wattspan.results.Store;
 import dev.wattspan.search.Search;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.shop.Model;
 import dev.wattspan.sweep.Progress;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
 
@@ -24,8 +24,9 @@ import org.apache.spark.sql.SparkSession;
 final class AddedRunBenchmark {
   private static final int ROUNDS = 8;
 
-/** Until then the JIT still compiles what only a large sweep makes hot. */
-private static final int WARM_UPS = 5;
+  /** Until then the JIT still compiles what only a large sweep makes hot. */
+  private static final int WARM_UPS = 5;
+
   private static final int ALPHAS = 11;
   private static final int FEW_SEEDS = 1_000;
   private static final int ADDED_SEEDS = 5_000;
@@ -39,7 +40,7 @@ private static final int WARM_UPS = 5;
   private record Cost(double cpu, double clock, double searching) {
     static Cost of(Bench.Work work) throws Exception {
       SEARCH_NANOS.reset();
- double before = Bench.cpuSeconds();
+      double before = Bench.cpuSeconds();
       double clock = Bench.seconds(work);
       return new Cost(Bench.cpuSeconds() - before, clock, SEARCH_NANOS.doubleValue() / 1e9);
     }
@@ -51,7 +52,7 @@ private static final int WARM_UPS = 5;
     SparkSession spark = BareSpark.builder().getOrCreate();
     Rounds cpu = new Rounds();
     Rounds clock = new Rounds();
-Rounds own = new Rounds();
+    Rounds own = new Rounds();
     for (int round = 0; round < WARM_UPS; round++) {
       sweep(spark, FEW_SEEDS + ADDED_SEEDS);
     }
@@ -60,9 +61,9 @@ Rounds own = new Rounds();
       Cost many = sweep(spark, FEW_SEEDS + ADDED_SEEDS);
       Cost after = Cost.of(() -> threads(ADDED_SEEDS / 2));
       Cost few = sweep(spark, FEW_SEEDS);
-        cpu.add((many.cpu - few.cpu) / MILLIONS, (before.cpu + after.cpu) / MILLIONS);
-        clock.add((many.clock - few.clock) / MILLIONS, (before.clock + after.clock) / MILLIONS);
-own.add((many.cpu - few.cpu) / MILLIONS, (many.searching - few.searching) / MILLIONS);
+      cpu.add((many.cpu - few.cpu) / MILLIONS, (before.cpu + after.cpu) / MILLIONS);
+      clock.add((many.clock - few.clock) / MILLIONS, (before.clock + after.clock) / MILLIONS);
+      own.add((many.cpu - few.cpu) / MILLIONS, (many.searching - few.searching) / MILLIONS);
     }
     spark.stop();
     Bench.header("An added run, in microseconds", "Wattspan", "Searches alone", "Ratio");

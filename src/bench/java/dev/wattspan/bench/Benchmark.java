@@ -35,6 +35,8 @@ public final class Benchmark {
     ALL.put("plant-step", arguments -> PlantBenchmark.step());
     ALL.put("tariffs", arguments -> TariffBenchmark.known(folder(arguments)));
     ALL.put("tariff-week", arguments -> TariffBenchmark.week());
+    ALL.put("factory", arguments -> FactoryBenchmark.gap());
+    ALL.put("rounds", arguments -> FactoryBenchmark.rounds());
     ALL.put("budget", arguments -> BudgetBenchmark.run());
     ALL.put("size", arguments -> SizeBenchmark.run());
     ALL.put("scale", arguments -> ScaleBenchmark.run(false));

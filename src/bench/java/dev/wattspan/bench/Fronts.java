@@ -4,6 +4,7 @@ import dev.wattspan.search.Search;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
+import dev.wattspan.search.run.Start;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Checker;
 import java.io.IOException;
@@ -32,11 +33,21 @@ final class Fronts {
 
   /** A run with default parameters, all of whose schedules pass the checker. */
   static Outcome solve(Problem problem, double alpha, double seconds, int seed) {
+    return solve(problem, alpha, seconds, seed, Start.NONE);
+  }
+
+  static Outcome solve(Problem problem, double alpha, double seconds, int seed, Start start) {
     Outcome outcome =
         Search.solve(
             problem,
             Parameters.of(
-                Map.of("alpha", BigDecimal.valueOf(alpha), "seconds", BigDecimal.valueOf(seconds))),
+                Map.of(
+                    "alpha",
+                    BigDecimal.valueOf(alpha),
+                    "seconds",
+                    BigDecimal.valueOf(seconds),
+                    Parameters.START,
+                    start)),
             seed);
     for (Point point : outcome.points()) {
       Checker.confirm(
@@ -136,5 +147,10 @@ final class Fronts {
       }
     }
     return volume;
+  }
+
+  /** Of a step. */
+  static double microseconds(Outcome outcome) {
+    return outcome.elapsedSeconds() * 1e6 / (double) outcome.evaluations();
   }
 }

@@ -4,7 +4,6 @@ import dev.wattspan.bench.Fronts.Pair;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.SweepFile;
 import dev.wattspan.search.problem.Problem;
-import dev.wattspan.search.run.Outcome;
 import dev.wattspan.shop.Generator;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Origin;
@@ -130,16 +129,12 @@ final class PlantBenchmark {
     Rounds rounds = new Rounds();
     // The first only warms up.
     for (int round = 0; round <= ROUNDS; round++) {
-      double ours = microseconds(Fronts.solve(plant, alpha, STEP_SECONDS, round));
-      double theirs = microseconds(Fronts.solve(plain, alpha, STEP_SECONDS, round));
+      double ours = Fronts.microseconds(Fronts.solve(plant, alpha, STEP_SECONDS, round));
+      double theirs = Fronts.microseconds(Fronts.solve(plain, alpha, STEP_SECONDS, round));
       if (round > 0) {
         rounds.add(ours, theirs);
       }
     }
     rounds.print(what, 1);
-  }
-
-  private static double microseconds(Outcome outcome) {
-    return outcome.elapsedSeconds() * 1e6 / (double) outcome.evaluations();
   }
 }

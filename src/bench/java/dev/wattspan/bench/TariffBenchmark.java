@@ -3,7 +3,6 @@ package dev.wattspan.bench;
 import dev.wattspan.bench.Fronts.Pair;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
-import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.search.timing.CutTiming;
@@ -16,10 +15,8 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The search under prices. */
@@ -69,12 +66,7 @@ final class TariffBenchmark {
     for (double alpha : new double[] {0.5, 1}) {
       Point best = Fronts.solve(coarse, alpha, SECONDS, 1).best();
       Graph graph = new Graph(coarse);
-      graph.load(
-          IntStream.range(0, coarse.operations)
-              .boxed()
-              .sorted(Comparator.comparingLong(operation -> best.start()[operation]))
-              .mapToInt(operation -> best.option()[operation])
-              .toArray());
+      graph.load(best.genes(coarse));
       long[] earliest = new long[coarse.operations];
       Arrays.setAll(earliest, operation -> graph.end[operation] - graph.time[operation]);
       double usual = (double) graph.energy(earliest, graph.lastEnd());
@@ -88,15 +80,11 @@ final class TariffBenchmark {
     Rounds rounds = new Rounds();
     for (int round = 0; round < 5; round++) {
       rounds.add(
-          microseconds(Fronts.solve(week(900), 1, SECONDS / 5.0, round)),
-          microseconds(Fronts.solve(week(15), 1, SECONDS / 5.0, round)));
+          Fronts.microseconds(Fronts.solve(week(900), 1, SECONDS / 5.0, round)),
+          Fronts.microseconds(Fronts.solve(week(15), 1, SECONDS / 5.0, round)));
     }
     Bench.header("Microseconds a step", "In seconds", "In minutes", "Ratio");
     rounds.print("α = 1", 1);
-  }
-
-  private static double microseconds(Outcome outcome) {
-    return outcome.elapsedSeconds() * 1e6 / (double) outcome.evaluations();
   }
 
   /** Its times use all of the ticks in a quarter hour. Prices have two peaks a day, and noise. */

@@ -37,10 +37,14 @@ public final class Analysis {
     new Studies(spark, writer.store(), plan).refresh(writer, complete, notes);
   }
 
-  static void refreshQuality(SparkSession spark, Writer writer, Plan plan) {
+  public static void refreshFront(SparkSession spark, Writer writer, Plan plan) {
     if (!FrontTables.TABLES.stream().allMatch(writer.store()::isCurrent)) {
       FrontTables.refresh(spark, writer, plan);
     }
+  }
+
+  static void refreshQuality(SparkSession spark, Writer writer, Plan plan) {
+    refreshFront(spark, writer, plan);
     if (!QualityTables.TABLES.stream().allMatch(writer.store()::isCurrent)) {
       QualityTables.refresh(spark, writer, plan);
     }

@@ -26,12 +26,16 @@ import dev.wattspan.shop.Decimals;
 import dev.wattspan.shop.Measures;
 import dev.wattspan.shop.Model;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -39,17 +43,37 @@ import java.util.stream.Stream;
  *
  * @param scenario its row of the scenarios table
  * @param points its rows of {@code front}, fastest first
+ * @param bounds its lower front, by the time objective; empty in results of format 1
  */
-public record Front(ResultRow scenario, List<ResultRow> points) {
+public record Front(
+    ResultRow scenario, List<ResultRow> points, NavigableMap<Double, Double> bounds) {
   /** Every scenario's front, read without Spark. */
   public static List<Front> read(Store store) {
     Map<String, List<ResultRow>> points =
         store.rows(Tables.FRONT).stream().collect(Collectors.groupingBy(row -> row.get(SCENARIO)));
+    Map<String, NavigableMap<Double, Double>> bounds = bounds(store.rows(Tables.BOUNDS));
     return store.rows(Tables.SCENARIOS).stream()
         .map(
-            scenario -> new Front(scenario, points.getOrDefault(scenario.get(SCENARIO), List.of())))
+            scenario ->
+                new Front(
+                    scenario,
+                    points.getOrDefault(scenario.get(SCENARIO), List.of()),
+                    bounds.getOrDefault(scenario.get(SCENARIO), new TreeMap<>())))
         .filter(front -> !front.points.isEmpty())
         .toList();
+  }
+
+  /** Rows of {@code bounds}, by scenario. */
+  static Map<String, NavigableMap<Double, Double>> bounds(List<ResultRow> rows) {
+    Map<String, NavigableMap<Double, Double>> bounds = new HashMap<>();
+    rows.forEach(
+        row ->
+            bounds
+                .computeIfAbsent(row.get(SCENARIO), unused -> new TreeMap<>())
+                .put(
+                    row.get(row.find(MAKESPAN) == null ? MAX_LATENESS : MAKESPAN),
+                    row.get(Columns.ENERGY_BOUND)));
+    return bounds;
   }
 
   /** The fronts of the latest sweep's instances; all fronts where those have none yet. */
@@ -159,6 +183,21 @@ public record Front(ResultRow scenario, List<ResultRow> points) {
     return Objects.requireNonNullElse(scenario.find(LATENESS_BOUND), scenario.get(MAKESPAN_BOUND));
   }
 
+  /**
+   * Whether no schedule is cheaper than a point before the next one comes; for point -1, whether
+   * none is faster than the first.
+   */
+  public boolean isSettled(int point) {
+    if (point < 0) {
+      return timeBound() >= fastest().get(time());
+    }
+    double bound =
+        point + 1 == points.size()
+            ? scenario.get(Columns.ENERGY_BOUND)
+            : bounds.lowerEntry(points.get(point + 1).get(time())).getValue();
+    return bound >= points.get(point).get(energy());
+  }
+
   public ResultRow fastest() {
     return points.get(0);
   }
@@ -169,5 +208,14 @@ public record Front(ResultRow scenario, List<ResultRow> points) {
 
   public ResultRow knee() {
     return points.stream().filter(point -> point.get(KNEE)).findFirst().orElseThrow();
+  }
+
+  /** At most so many items, which must be two or more, evenly spaced from the first to the last. */
+  public static <T> List<T> evenly(List<T> items, int most) {
+    return items.size() <= most
+        ? items
+        : IntStream.range(0, most)
+            .mapToObj(i -> items.get((int) ((long) i * (items.size() - 1) / (most - 1))))
+            .toList();
   }
 }

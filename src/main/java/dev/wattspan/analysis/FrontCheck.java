@@ -10,7 +10,6 @@ import static dev.wattspan.results.Columns.SCENARIO;
 import static dev.wattspan.results.Columns.SCHEDULE;
 
 import dev.wattspan.io.Location;
-import dev.wattspan.results.BoundsRow;
 import dev.wattspan.results.CheckedSchedule;
 import dev.wattspan.results.Columns;
 import dev.wattspan.results.Derived;
@@ -32,6 +31,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What executors do with the front's points: they find each one's schedule among the candidates,
@@ -42,22 +43,33 @@ final class FrontCheck implements Serializable {
 
   /** A point, which its run and its energy tell from all others. */
   record Point(
-      String runId, double energy, long foundBy, boolean fastest, boolean onHull, boolean knee)
+      String runId,
+      double finish,
+      double energy,
+      long foundBy,
+      boolean fastest,
+      boolean onHull,
+      boolean knee)
       implements Serializable {}
 
   /** A row of the candidates, and its place among the points. */
   record Candidate(int place, ResultRow row) implements Serializable {}
 
-  /** A task's rows of {@code scenarios} and {@code front}, and its file of {@code schedules}. */
+  /**
+   * A task's rows of {@code scenarios}, {@code bounds} and {@code front}, and its file of {@code
+   * schedules}.
+   */
   record Checked(List<ResultRow> rows, String schedules) implements Serializable {}
 
   private final Store store;
   private final Point[] points;
+  private final ResultRow[] proofs;
   private final int tasks;
   private final Location folder;
   private final HashMap<List<Object>, Integer> places = new HashMap<>();
 
   FrontCheck(Store store, List<Point> points, int tasks, Location folder) {
+    proofs = store.rows(Tables.PROOFS).toArray(ResultRow[]::new);
     this.store = store;
     this.points = points.toArray(Point[]::new);
     this.tasks = tasks;
@@ -105,11 +117,37 @@ final class FrontCheck implements Serializable {
                             .formatted(store.folderOf(Tables.CANDIDATES), points[place].runId));
                   }
                   Shop shop = shops.computeIfAbsent(row.get(INSTANCE_ID), store::shop);
+                  if (points[place].fastest) {
+                    bound(place, row, shop, rows::add);
+                  }
                   write(points[place], row, shop, rows::add, out);
                 }
               }
             });
     return new Checked(rows, schedules.name());
+  }
+
+  /** Of the scenario whose fastest point this is. */
+  private void bound(int fastest, ResultRow row, Shop shop, Consumer<ResultRow> out) {
+    String scenario = row.get(SCENARIO);
+    List<Double> finishes =
+        IntStream.range(fastest, points.length)
+            .takeWhile(place -> place == fastest || !points[place].fastest)
+            .mapToObj(place -> points[place].finish)
+            .toList();
+    LowerSteps steps =
+        new LowerSteps(
+            new Problem(shop, row.model()),
+            finishes,
+            Stream.of(proofs).filter(proof -> proof.get(SCENARIO).equals(scenario)).toList());
+    out.accept(
+        steps
+            .ends()
+            .set(SCENARIO, scenario)
+            .set(INSTANCE_NAME, row.get(INSTANCE_NAME))
+            .set(INSTANCE_ID, row.get(INSTANCE_ID))
+            .setModel(row.model()));
+    steps.rows(scenario).forEach(out);
   }
 
   private static void write(
@@ -120,14 +158,6 @@ final class FrontCheck implements Serializable {
       Consumer<ResultRow> schedules) {
     String scenario = row.get(SCENARIO);
     Model model = row.model();
-    if (point.fastest) {
-      out.accept(
-          BoundsRow.of(new Problem(shop, model), Tables.SCENARIOS)
-              .set(SCENARIO, scenario)
-              .set(INSTANCE_NAME, row.get(INSTANCE_NAME))
-              .set(INSTANCE_ID, row.get(INSTANCE_ID))
-              .setModel(model));
-    }
     CheckedSchedule checked =
         new CheckedSchedule(
             shop,

@@ -1,16 +1,17 @@
 package dev.wattspan.analysis;
 
+import static dev.wattspan.results.Columns.FINISH;
 import static dev.wattspan.results.Columns.FOUND_BY;
 import static dev.wattspan.results.Columns.INSTANCE_NAME;
 import static dev.wattspan.results.Columns.RUN_ID;
 import static dev.wattspan.results.Columns.SCENARIO;
+import static dev.wattspan.results.Columns.SPEND;
 
 import dev.wattspan.io.Location;
 import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.results.Derived;
 import dev.wattspan.results.Jobs;
-import dev.wattspan.results.ResultColumn;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.ResultTable;
 import dev.wattspan.results.SparkTables;
@@ -27,16 +28,16 @@ import java.util.TreeMap;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** Computes {@code front}, {@code schedules} and {@code scenarios}, checking every schedule. */
+/**
+ * Computes {@code front}, {@code schedules}, {@code bounds} and {@code scenarios}, checking every
+ * schedule.
+ */
 final class FrontTables {
-  static final List<ResultTable> TABLES = List.of(Tables.SCENARIOS, Tables.SCHEDULES, Tables.FRONT);
+  static final List<ResultTable> TABLES =
+      List.of(Tables.SCENARIOS, Tables.BOUNDS, Tables.SCHEDULES, Tables.FRONT);
 
   /** Fewer are not worth a task and a file of their own. */
   private static final int LEAST_OPERATIONS_A_TASK = 20_000;
-
-  private static final ResultColumn<Double> FINISH = ResultColumn.number("finish");
-
-  private static final ResultColumn<Double> SPEND = ResultColumn.number("spend");
 
   /** What front.sql gives. */
   private static final ResultTable FOUND =
@@ -57,17 +58,21 @@ final class FrontTables {
     List<FrontCheck.Checked> checked =
         Tasks.exchange(
             spark, "check the front's schedules", store.packs(), check::find, tasks, check::check);
-    List<ResultRow> rows =
-        checked.stream()
-            .flatMap(part -> part.rows().stream())
-            .sorted(Comparator.comparing(row -> row.get(INSTANCE_NAME)))
-            .toList();
+    List<ResultRow> rows = checked.stream().flatMap(part -> part.rows().stream()).toList();
+    LowerSteps.mark(rows);
     new Derived(writer)
-        .rows(Tables.SCENARIOS, ResultRow.of(Tables.SCENARIOS, rows))
+        .rows(Tables.SCENARIOS, byInstance(Tables.SCENARIOS, rows))
+        .rows(Tables.BOUNDS, ResultRow.of(Tables.BOUNDS, rows))
         .files(
             Tables.SCHEDULES, folder, checked.stream().map(FrontCheck.Checked::schedules).toList())
-        .rows(Tables.FRONT, ResultRow.of(Tables.FRONT, rows))
+        .rows(Tables.FRONT, byInstance(Tables.FRONT, rows))
         .publish();
+  }
+
+  private static List<ResultRow> byInstance(ResultTable table, List<ResultRow> rows) {
+    return ResultRow.of(table, rows).stream()
+        .sorted(Comparator.comparing(row -> row.get(INSTANCE_NAME)))
+        .toList();
   }
 
   /** Plans the query once and drops it, which loads most of what Spark SQL needs. */
@@ -112,6 +117,7 @@ final class FrontTables {
         points.add(
             new FrontCheck.Point(
                 point.get(RUN_ID),
+                point.get(FINISH),
                 point.get(SPEND),
                 point.get(FOUND_BY),
                 i == 0,

@@ -10,6 +10,7 @@ import dev.wattspan.plan.SweepFile;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Writer;
 import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.Starts;
 import dev.wattspan.sweep.Sweep;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +38,9 @@ public final class Wattspan {
                 Map.of("file", List.of(sweepFile)))
             : SweepFile.read(file, Wattspan::warn);
     Store store = Store.at(locate(spark, folder));
+    Plan started = Starts.load(plan, Wattspan::warn);
     try (Writer writer = new Writer(store, Wattspan::warn)) {
-      new Sweep(spark, Progress.SILENT, 0).run(writer.register(plan), writer);
+      new Sweep(spark, Progress.SILENT, 0).run(writer.register(started), writer);
     }
     return new Results(spark, store);
   }

@@ -15,6 +15,7 @@ import dev.wattspan.cli.shops.GenerateCommand;
 import dev.wattspan.cli.shops.InspectCommand;
 import dev.wattspan.cli.stored.CompareCommand;
 import dev.wattspan.cli.stored.FrontCommand;
+import dev.wattspan.cli.stored.ProveCommand;
 import dev.wattspan.cli.stored.ReportCommand;
 import dev.wattspan.cli.stored.ScheduleCommand;
 import dev.wattspan.cli.stored.SensitivityCommand;
@@ -60,6 +61,7 @@ public final class Main {
           SensitivityCommand.class,
           CompareCommand.class,
           ReportCommand.class,
+          ProveCommand.class,
           CommandLine.HelpCommand.class);
 
   private Main() {}

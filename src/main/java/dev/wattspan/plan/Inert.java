@@ -1,6 +1,7 @@
 package dev.wattspan.plan;
 
 import dev.wattspan.plan.Plan.Configuration;
+import dev.wattspan.search.large.LargeSearch;
 import dev.wattspan.search.run.Objective;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.Parameters.Algorithm;
@@ -124,6 +125,11 @@ public final class Inert {
             if (chosen.ignores(name)) {
               warnings.add(
                   "%s has no effect on the algorithm %s%s".formatted(name, algorithm, same));
+            } else if (instances.stream()
+                .anyMatch(instance -> isUnbred(instance, chosen, chosen.version(), name))) {
+              warnings.add(
+                  "%s has no effect on memetic in a shop of 1,000 operations or more%s"
+                      .formatted(name, same));
             } else if (chosen == Algorithm.MEMETIC
                 && OF_BREEDING.contains(name)
                 && values.size() > 1) {
@@ -179,6 +185,13 @@ public final class Inert {
                     .formatted(name, Decimals.text(each.movePointRight(2))));
   }
 
+  private static boolean isUnbred(
+      Instance instance, Algorithm algorithm, int version, String name) {
+    return algorithm == Algorithm.MEMETIC
+        && LargeSearch.takes(instance.operations(), version)
+        && (OF_BREEDING.contains(name) || List.of("repack_rate", "polish_rate").contains(name));
+  }
+
   private Map<String, String> lacks(Instance instance) {
     return lacks.getOrDefault(instance.id(), Map.of());
   }
@@ -195,6 +208,8 @@ public final class Inert {
       String name = settings.get(i).name();
       boolean inert =
           parameters.algorithm().ignores(name)
+              || isUnbred(
+                  configuration.instance(), parameters.algorithm(), parameters.version(), name)
               || lacks(configuration.instance()).containsKey(name)
               || (name.equals("spread") && parameters.aim() == Objective.Aim.WEIGHTED_SUM);
       essence.add(inert ? "" : Objects.requireNonNullElse(values.get(i), ""));

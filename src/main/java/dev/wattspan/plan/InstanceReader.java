@@ -12,6 +12,7 @@ import dev.wattspan.io.Location;
 import dev.wattspan.shop.Shop;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
 final class InstanceReader {
   private static final List<String> KEYS =
       Stream.of(
-              Stream.of("file", "name"),
+              Stream.of("file", "name", Keys.START_FROM),
               Stream.of(Part.values()).map(Part::key),
               Stream.of(ReadOption.values()).map(ReadOption::key))
           .flatMap(keys -> keys)
@@ -35,6 +36,7 @@ final class InstanceReader {
   private final Location folder;
   private final Consumer<String> warnings;
   private final Map<String, Instance> byId = new LinkedHashMap<>();
+  private final Map<String, Location> sources = new HashMap<>();
   private final Set<String> names = new HashSet<>();
 
   private InstanceReader(Location folder, Consumer<String> warnings) {
@@ -42,10 +44,19 @@ final class InstanceReader {
     this.warnings = warnings;
   }
 
-  static List<Instance> read(Yaml list, Location folder, Consumer<String> warnings) {
+  /** The instances, and by their ids what each is to start from. */
+  record Listed(List<Instance> instances, Map<String, Location> sources) {}
+
+  /** Takes the sweep file's top-level entries. */
+  static Listed read(Map<String, Yaml> top, Location folder, Consumer<String> warnings) {
     InstanceReader reader = new InstanceReader(folder, warnings);
-    list.items().forEach(reader::readItem);
-    return new ArrayList<>(reader.byId.values());
+    Objects.requireNonNull(top.get("instances")).items().forEach(reader::readItem);
+    Yaml shared = top.get(Keys.START_FROM);
+    if (shared != null) {
+      Location source = reader.one(shared);
+      reader.byId.keySet().forEach(id -> reader.sources.putIfAbsent(id, source));
+    }
+    return new Listed(new ArrayList<>(reader.byId.values()), Map.copyOf(reader.sources));
   }
 
   private void readItem(Yaml item) {
@@ -95,6 +106,8 @@ final class InstanceReader {
                       + (starts.size() > 1 ? "-" + day(shop) : ""),
                   shop),
               item);
+          Optional.ofNullable(entries.get(Keys.START_FROM))
+              .ifPresent(node -> sources.putIfAbsent(shop.id(), one(node)));
         }
       }
     }

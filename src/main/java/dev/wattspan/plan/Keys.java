@@ -11,8 +11,18 @@ import java.util.List;
 
 /** The keys of a sweep file, and where each belongs. */
 final class Keys {
+  static final String START_FROM = "start_from";
   static final List<String> TOP =
-      List.of("instances", "design", "samples", "design_seed", "seeds", "parameters", "model");
+      List.of(
+          "instances",
+          "design",
+          "samples",
+          "design_seed",
+          "seeds",
+          "rounds",
+          START_FROM,
+          "parameters",
+          "model");
   static final List<String> PARAMETERS = Parameters.SETTINGS.stream().map(Setting::name).toList();
   static final List<String> MODEL = Model.SETTINGS.stream().map(Setting::name).toList();
 

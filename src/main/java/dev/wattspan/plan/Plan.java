@@ -1,14 +1,20 @@
 package dev.wattspan.plan;
 
+import dev.wattspan.io.Location;
 import dev.wattspan.search.Search;
 import dev.wattspan.search.run.Parameters;
+import dev.wattspan.search.run.Start;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Setting;
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Every run of a sweep, by number: instance by instance, then sample by sample of the design, then
@@ -16,6 +22,10 @@ import java.util.function.UnaryOperator;
  *
  * @param source the sweep file's name
  * @param text the sweep file's content
+ * @param rounds how often the runs are done, each time from the front so far. The numbers are those
+ *     of one round
+ * @param sources what the sweep file names to start from, by instance id
+ * @param starts what the runs start from, by the id of their scenario or else of their instance
  * @param versions of the algorithms, by name, where a stored sweep had older ones
  */
 public record Plan(
@@ -24,8 +34,41 @@ public record Plan(
     List<Instance> instances,
     Design design,
     Seeds seeds,
-    Map<String, Integer> versions)
+    Map<String, Integer> versions,
+    int rounds,
+    Map<String, Location> sources,
+    Map<String, Start> starts)
     implements Serializable {
+
+  /** One round, from nothing. */
+  public Plan(String source, String text, List<Instance> instances, Design design, Seeds seeds) {
+    this(source, text, instances, design, seeds, Map.of(), 1, Map.of(), Map.of());
+  }
+
+  /** One run of a scenario, which does next to nothing but take in some schedules. */
+  public static Plan toTakeIn(Instance instance, Model model, Start start) {
+    Map<String, Object> given = new HashMap<>(model.changed());
+    given.putAll(
+        Map.of(
+            "generations",
+            0,
+            "population",
+            2,
+            "effort",
+            new BigDecimal("0.01"),
+            Model.ENERGY_OBJECTIVE.name(),
+            model.energyObjective().column()));
+    List<Factor> factors =
+        Stream.concat(Model.SETTINGS.stream(), Parameters.SETTINGS.stream())
+            .filter(setting -> given.containsKey(setting.name()))
+            .map(
+                setting ->
+                    new Factor(setting, List.of(Objects.requireNonNull(given.get(setting.name())))))
+            .toList();
+    return new Plan(
+            "", "", List.of(instance), new Design(Design.Kind.GRID, factors, 0, 0), Seeds.ONE)
+        .withStarts(Map.of(instance.id(), start));
+  }
 
   /** Runs that differ only by seed. */
   public record Configuration(Instance instance, Model model, Parameters parameters) {
@@ -79,14 +122,50 @@ public record Plan(
     if (version != null) {
       values.put(Parameters.VERSION, version);
     }
-    return new Configuration(instance, Model.of(values, instance.shop()), Parameters.of(values));
+    Model model = Model.of(values, instance.shop());
+    if (!starts.isEmpty()) {
+      values.put(
+          Parameters.START,
+          starts.getOrDefault(
+              model.scenarioId(instance.id()), starts.getOrDefault(instance.id(), Start.NONE)));
+    }
+    return new Configuration(instance, model, Parameters.of(values));
   }
 
   public Plan withInstances(UnaryOperator<Instance> change) {
-    return new Plan(source, text, instances.stream().map(change).toList(), design, seeds, versions);
+    return new Plan(
+        source,
+        text,
+        instances.stream().map(change).toList(),
+        design,
+        seeds,
+        versions,
+        rounds,
+        sources,
+        starts);
   }
 
   public Plan withVersions(Map<String, Integer> others) {
-    return new Plan(source, text, instances, design, seeds, Map.copyOf(others));
+    return new Plan(
+        source, text, instances, design, seeds, Map.copyOf(others), rounds, sources, starts);
+  }
+
+  public Plan withStarts(Map<String, Start> others) {
+    return new Plan(
+        source, text, instances, design, seeds, versions, rounds, Map.of(), Map.copyOf(others));
+  }
+
+  /** With every instance to start from this. */
+  public Plan withSource(Location only) {
+    return new Plan(
+        source,
+        text,
+        instances,
+        design,
+        seeds,
+        versions,
+        rounds,
+        instances.stream().collect(Collectors.toMap(Instance::id, instance -> only)),
+        starts);
   }
 }

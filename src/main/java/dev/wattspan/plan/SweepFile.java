@@ -26,6 +26,8 @@ public final class SweepFile {
   private static final Setting KIND = Setting.choice("design", Design.Kind.values(), "");
   private static final Setting SAMPLES = Setting.integer("samples", 2, MOST_RUNS, "");
 
+  private static final Setting ROUNDS = Setting.integer("rounds", 1, 1000, "");
+
   private SweepFile() {}
 
   public static Plan read(Location file, Consumer<String> warnings) {
@@ -34,7 +36,7 @@ public final class SweepFile {
 
   /** Reads a sweep whose paths are relative to {@code folder}. */
   public static Plan read(TextFile file, Location folder, Consumer<String> warnings) {
-    Plan plan = read(file, list -> InstanceReader.read(list, folder, warnings));
+    Plan plan = read(file, top -> InstanceReader.read(top, folder, warnings));
     Inert.warnings(plan).forEach(warning -> warnings.accept(file.name() + ": " + warning));
     if (plan.design().factors().stream()
         .noneMatch(factor -> factor.setting().equals(Model.TIME_OBJECTIVE))) {
@@ -67,14 +69,14 @@ public final class SweepFile {
 
   /** The plan of a stored sweep, whose instances were stored with it. */
   public static Plan restore(TextFile file, List<Instance> instances) {
-    return read(file, unused -> instances);
+    return read(file, unused -> new InstanceReader.Listed(instances, Map.of()));
   }
 
-  private static Plan read(TextFile file, Function<Yaml, List<Instance>> instanceReader) {
+  private static Plan read(
+      TextFile file, Function<Map<String, Yaml>, InstanceReader.Listed> instanceReader) {
     Yaml root = Yaml.parse(file);
     Map<String, Yaml> top = root.entries("key", Keys.TOP);
-    Yaml list = top.get("instances");
-    if (list == null) {
+    if (!top.containsKey("instances")) {
       throw root.fault("there are no instances. Add them, as in \"instances: [shop.csv]\".");
     }
     Yaml seedsNode = top.get("seeds");
@@ -88,7 +90,10 @@ public final class SweepFile {
     // Model settings come first, so that neighbouring runs share a scenario.
     List<Factor> factors = factors(top.get("model"), "model setting", Model.SETTINGS, sampled);
     factors.addAll(factors(top.get("parameters"), "parameter", Parameters.SETTINGS, sampled));
-    List<Instance> instances = instanceReader.apply(list);
+    Yaml roundsNode = top.get("rounds");
+    int rounds = roundsNode == null ? 1 : (Integer) roundsNode.read(ROUNDS::parse);
+    InstanceReader.Listed listed = instanceReader.apply(top);
+    List<Instance> instances = listed.instances();
     try {
       instances.forEach(instance -> Extremes.require(instance, factors));
     } catch (BadInputException e) {
@@ -100,7 +105,7 @@ public final class SweepFile {
       factors.add(everyAlpha());
     }
     Design design = design(kind, factors, top, kindNode == null ? root : kindNode);
-    double runs = design.size() * instances.size() * seeds.count();
+    double runs = design.size() * instances.size() * seeds.count() * rounds;
     if (runs > MOST_RUNS) {
       throw new BadInputException(
           String.format(
@@ -110,7 +115,16 @@ public final class SweepFile {
               runs,
               MOST_RUNS));
     }
-    return new Plan(file.name(), file.text(), instances, design, seeds, Map.of());
+    return new Plan(
+        file.name(),
+        file.text(),
+        instances,
+        design,
+        seeds,
+        Map.of(),
+        rounds,
+        listed.sources(),
+        Map.of());
   }
 
   private static Design design(

@@ -31,7 +31,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.spark.sql.SparkSession;
 
@@ -74,7 +73,7 @@ public final class Report {
   }
 
   public static List<Front> shown(Store store) {
-    return evenly(Front.readLatest(store), MOST_SCENARIOS);
+    return Front.evenly(Front.readLatest(store), MOST_SCENARIOS);
   }
 
   private static Location file(Store store) {
@@ -103,7 +102,7 @@ public final class Report {
     Manifest manifest = store.manifest();
     Plan plan = store.plan();
     List<Front> all = Front.readLatest(store);
-    List<Front> shown = evenly(all, MOST_SCENARIOS);
+    List<Front> shown = Front.evenly(all, MOST_SCENARIOS);
     ScenarioData fronts = new ScenarioData(store, shown);
     SearchData search = new SearchData(spark, store, plan, shown);
     List<Object> scenarios = new ArrayList<>();
@@ -173,14 +172,5 @@ public final class Report {
       }
     }
     return object;
-  }
-
-  /** At most so many items, which must be two or more, evenly spaced from the first to the last. */
-  static <T> List<T> evenly(List<T> items, int most) {
-    return items.size() <= most
-        ? items
-        : IntStream.range(0, most)
-            .mapToObj(i -> items.get((int) ((long) i * (items.size() - 1) / (most - 1))))
-            .toList();
   }
 }

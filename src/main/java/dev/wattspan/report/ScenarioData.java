@@ -3,6 +3,7 @@ package dev.wattspan.report;
 import static dev.wattspan.results.Columns.MAKESPAN;
 
 import dev.wattspan.analysis.Front;
+import dev.wattspan.analysis.Gaps;
 import dev.wattspan.formats.words.SpreadsheetText;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Store;
@@ -40,7 +41,7 @@ final class ScenarioData {
     for (Front front : fronts) {
       Shop shop = shops.computeIfAbsent(front.instanceId(), store::shop);
       kept.addAll(
-          Report.evenly(
+          Front.evenly(
               front.points(),
               Math.max(2, MOST_OPERATIONS / fronts.size() / shop.operations().size())));
       kept.add(front.knee());
@@ -76,6 +77,12 @@ final class ScenarioData {
     Map<String, Object> data = new TreeMap<>(Report.object(front.scenario()));
     data.put("label", front.label());
     data.put("points", points);
+    data.put(
+        "bounds",
+        front.bounds().entrySet().stream()
+            .map(step -> List.of(step.getKey(), step.getValue()))
+            .toList());
+    data.put("gaps", Gaps.of(front).map(Gaps::text).orElse(""));
     data.put("hasPower", shop.hasPower());
     data.put("energy_unit", shop.measures().energy());
     data.put("spendName", front.energyName());

@@ -115,7 +115,7 @@ final class SearchData {
     bands.forEach(
         (scenario, chosen) -> {
           for (int number :
-              Report.evenly(numbers.getOrDefault(scenario, List.of()), MOST_CONFIGURATIONS)) {
+              Front.evenly(numbers.getOrDefault(scenario, List.of()), MOST_CONFIGURATIONS)) {
             Map<String, Object> values = plan.design().sample(number % plan.samples());
             String label =
                 names.stream()
@@ -172,7 +172,7 @@ final class SearchData {
                                 (float) (bin[2] / bin[0]),
                                 (long) bin[0]))
                     .toList(),
-        "alphas", Report.evenly(alphas, MOST_ALPHAS),
+        "alphas", Front.evenly(alphas, MOST_ALPHAS),
         "bands",
             bands.getOrDefault(front.id(), Map.of()).values().stream()
                 .filter(band -> !band.levels.isEmpty())

@@ -9,6 +9,7 @@ import static dev.wattspan.results.Columns.TIME_UNIT;
 
 import dev.wattspan.search.bounds.Bounds;
 import dev.wattspan.search.bounds.LowerBounds;
+import dev.wattspan.search.bounds.LowerFront;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.problem.Units;
 import dev.wattspan.shop.Tariff;
@@ -25,9 +26,9 @@ public final class BoundsRow {
     return new ResultRow(table)
         .set(
             MAKESPAN_BOUND,
-            units.time(late ? LowerBounds.makespan(problem, false) : bounds.lowMakespan()))
-        .set(
-            LATENESS_BOUND, late ? units.time(problem.clock.objective(bounds.lowMakespan())) : null)
+            units.time(
+                late ? LowerBounds.makespan(problem, false) : LowerFront.leastMakespan(problem)))
+        .set(LATENESS_BOUND, late ? problem.storedFinish(LowerFront.leastMakespan(problem)) : null)
         .set(ENERGY_BOUND, problem.storedEnergy(bounds.lowEnergy()))
         .set(
             CURRENCY,

@@ -71,4 +71,14 @@ public final class CheckedSchedule {
     Origin origin = shop.plant().origin();
     return origin == null ? null : Origin.text(origin.clockAt(time, shop.measures()));
   }
+
+  /** From a row of {@code schedules}. */
+  public static Placement placement(ResultRow row) {
+    return new Placement(
+        row.get(JOB),
+        row.get(OPERATION),
+        row.get(MACHINE),
+        row.exact(START_TIME),
+        row.exact(END_TIME));
+  }
 }

@@ -41,6 +41,8 @@ public final class Columns {
   public static final ResultColumn<Long> EVALUATIONS = count("evaluations");
   public static final ResultColumn<Long> WORK = count("work");
   public static final ResultColumn<Double> ELAPSED_SECONDS = number("elapsed_seconds");
+  public static final ResultColumn<Integer> ROUND = integer("round").since(2);
+  public static final ResultColumn<String> START_ID = text("start_id").since(2);
   public static final ResultColumn<String> CAUSE = text("cause");
 
   // Of a step of its trace.
@@ -56,6 +58,7 @@ public final class Columns {
   public static final ResultColumn<Long> FOUND_BY = count("found_by");
   public static final ResultColumn<Boolean> ON_HULL = flag("on_hull");
   public static final ResultColumn<Boolean> KNEE = flag("knee");
+  public static final ResultColumn<Boolean> PROVEN = flag("proven").since(2);
   public static final ResultColumn<byte[]> SCHEDULE = bytes("schedule");
   public static final ResultColumn<String> JOB = text("job");
   public static final ResultColumn<String> OPERATION = text("operation");
@@ -76,6 +79,11 @@ public final class Columns {
   public static final ResultColumn<String> TIME_UNIT = text("time_unit");
   public static final ResultColumn<String> CURRENCY = text("currency").since(2);
   public static final ResultColumn<String> POWER_UNIT = text("power_unit");
+
+  // Of a proof: no schedule whose time objective is at most the one has an energy objective below
+  // the other.
+  public static final ResultColumn<Double> FINISH = number("finish");
+  public static final ResultColumn<Double> SPEND = number("spend");
 
   // Of a run beside its front.
   public static final ResultColumn<Double> HYPERVOLUME = number("hypervolume");

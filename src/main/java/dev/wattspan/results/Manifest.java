@@ -31,14 +31,18 @@ public record Manifest(
   static final String FORMAT = "wattspan-results";
   static final int VERSION = 2;
 
-  /** Where a sweep came from, and the ids of its instances in their order. */
+  /**
+   * Where a sweep came from, the ids of its instances in their order, and by those the ids of any
+   * starts.
+   */
   public record Sweep(
       String file,
       String text,
       List<String> instances,
       int runs,
       String startedAt,
-      @Nullable Map<String, Integer> algorithmVersions) {
+      @Nullable Map<String, Integer> algorithmVersions,
+      @Nullable Map<String, String> starts) {
     /** Format 1 does not state them, and had the first of each. */
     Map<String, Integer> versions() {
       return algorithmVersions == null ? Map.of("memetic", 1, "paper", 1) : algorithmVersions;

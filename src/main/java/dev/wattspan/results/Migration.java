@@ -42,6 +42,9 @@ public final class Migration {
     if (row.table().has(ENERGY_OBJECTIVE.name()) && row.find(ENERGY_OBJECTIVE) == null) {
       filled.set(ENERGY_OBJECTIVE, TOTAL_ENERGY.name());
     }
+    if (row.table().has(Columns.ROUND.name()) && row.find(Columns.ROUND) == null) {
+      filled.set(Columns.ROUND, 1);
+    }
     Figures.Kind setups = Figures.Kind.SETUP_ENERGY;
     return row.table().has(setups.column()) && row.cell(setups.column()) == null
         ? filled.setFigure(setups, 0)

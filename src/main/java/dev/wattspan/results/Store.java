@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -113,7 +114,9 @@ public final class Store implements Serializable {
             .toList();
     return SweepFile.restore(
             new TextFile(manifest.sweep().file(), manifest.sweep().text()), instances)
-        .withVersions(manifest.sweep().versions());
+        .withVersions(manifest.sweep().versions())
+        .withStarts(
+            StartFiles.read(this, Objects.requireNonNullElse(manifest.sweep().starts(), Map.of())));
   }
 
   public Location folderOf(ResultTable table) {
@@ -244,6 +247,9 @@ public final class Store implements Serializable {
     Digest digest = new Digest().add(sweep.text()).add(sweep.instances());
     if (sweep.algorithmVersions() != null) {
       digest.add(new TreeMap<>(sweep.versions()));
+    }
+    if (sweep.starts() != null) {
+      digest.add(new TreeMap<>(sweep.starts()));
     }
     (manifest.packs() == null ? namesIn(Tables.RUNS) : manifest.packs()).forEach(digest::add);
     return digest.id();

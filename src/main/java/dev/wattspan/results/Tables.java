@@ -17,6 +17,7 @@ import static dev.wattspan.results.Columns.ENERGY_COST;
 import static dev.wattspan.results.Columns.ENERGY_OBJECTIVE;
 import static dev.wattspan.results.Columns.EPSILON;
 import static dev.wattspan.results.Columns.EVALUATIONS;
+import static dev.wattspan.results.Columns.FINISH;
 import static dev.wattspan.results.Columns.FOUND_BY;
 import static dev.wattspan.results.Columns.GENERATION;
 import static dev.wattspan.results.Columns.GENERATIONS_DONE;
@@ -45,8 +46,10 @@ import static dev.wattspan.results.Columns.OBJECTIVE;
 import static dev.wattspan.results.Columns.ON_HULL;
 import static dev.wattspan.results.Columns.OPERATION;
 import static dev.wattspan.results.Columns.POWER_UNIT;
+import static dev.wattspan.results.Columns.PROVEN;
 import static dev.wattspan.results.Columns.REFERENCE_ENERGY;
 import static dev.wattspan.results.Columns.REFERENCE_MAKESPAN;
+import static dev.wattspan.results.Columns.ROUND;
 import static dev.wattspan.results.Columns.RUN_ID;
 import static dev.wattspan.results.Columns.SAMPLE;
 import static dev.wattspan.results.Columns.SCENARIO;
@@ -55,7 +58,9 @@ import static dev.wattspan.results.Columns.SEED;
 import static dev.wattspan.results.Columns.SETUP_START_CLOCK;
 import static dev.wattspan.results.Columns.SETUP_START_TIME;
 import static dev.wattspan.results.Columns.SETUP_TIME;
+import static dev.wattspan.results.Columns.SPEND;
 import static dev.wattspan.results.Columns.START_CLOCK;
+import static dev.wattspan.results.Columns.START_ID;
 import static dev.wattspan.results.Columns.START_TIME;
 import static dev.wattspan.results.Columns.TIME_OBJECTIVE;
 import static dev.wattspan.results.Columns.TIME_UNIT;
@@ -110,10 +115,11 @@ public final class Tables {
       RUN.renamed("runs")
           .withFigures()
           .with(OBJECTIVE, GENERATIONS_DONE, EVALUATIONS, WORK, ELAPSED_SECONDS)
-          .with(Steering.SETTINGS);
+          .with(Steering.SETTINGS)
+          .with(ROUND, START_ID);
 
   public static final ResultTable FAILURES =
-      RUN.renamed("failures").with(CAUSE).with(Steering.SETTINGS);
+      RUN.renamed("failures").with(CAUSE).with(Steering.SETTINGS).with(ROUND, START_ID);
 
   public static final ResultTable POINTS =
       ResultTable.named("points", RUN_ID, SCENARIO, MAKESPAN, TOTAL_ENERGY, CONFIGURATION)
@@ -141,7 +147,16 @@ public final class Tables {
   public static final ResultTable FRONT =
       ResultTable.named("front", SCENARIO, INSTANCE_NAME)
           .withFigures()
-          .with(RUN_ID, FOUND_BY, ON_HULL, KNEE, TOTAL_ENERGY_KWH);
+          .with(RUN_ID, FOUND_BY, ON_HULL, KNEE, TOTAL_ENERGY_KWH, ENERGY_BOUND.since(2), PROVEN);
+
+  public static final ResultTable BOUNDS =
+      ResultTable.named("bounds", SCENARIO, MAKESPAN, ENERGY_BOUND, MAX_LATENESS);
+
+  /** What {@code prove} has shown. Infinity stands for any time, and for no schedule at all. */
+  public static final ResultTable PROOFS = ResultTable.named("_proofs", SCENARIO, FINISH, SPEND);
+
+  /** Each file holds the schedules of one start, and is named by its id. */
+  static final ResultTable STARTS = ResultTable.named("_starts", ROUND, SCHEDULE);
 
   public static final ResultTable SCHEDULES =
       ResultTable.named(
@@ -252,6 +267,7 @@ public final class Tables {
           FRONT,
           SCHEDULES,
           SCENARIOS,
+          BOUNDS,
           FAILURES,
           INDICATORS,
           ATTAINMENT,

@@ -107,6 +107,13 @@ public final class Writer implements AutoCloseable {
     draft.moveTo(file);
   }
 
+  /** Likewise for a file of rows. */
+  public void put(Location file, ResultTable table, List<ResultRow> rows) {
+    Location draft = Derived.draft(draft(), table, rows::forEach);
+    verify();
+    draft.moveTo(file);
+  }
+
   /**
    * Writes a file that Wattspan never reads. On an object store an ousted writer's may land late.
    */
@@ -147,7 +154,8 @@ public final class Writer implements AutoCloseable {
                         Setting::word,
                         Parameters.Algorithm::version,
                         (one, other) -> one,
-                        TreeMap::new)));
+                        TreeMap::new)),
+            plan.starts().isEmpty() ? null : StartFiles.ids(plan.starts()));
     // The manifest comes first, since it marks the folder as ours.
     save(
         new Manifest(
@@ -166,6 +174,7 @@ public final class Writer implements AutoCloseable {
             put(store.shopFile(instance.id()), Json.bytes(instance.shop()));
           }
         });
+    StartFiles.save(this, plan.starts().values());
     return named;
   }
 
@@ -178,6 +187,21 @@ public final class Writer implements AutoCloseable {
     names.retainAll(store.namesIn(Tables.POINTS));
     names.addAll(Objects.requireNonNullElse(earlier.packs(), List.of()));
     return List.copyOf(names);
+  }
+
+  /** Marks results of an older format as this one's, before anything of this format is added. */
+  public void upgrade() {
+    Manifest old = store.manifest();
+    save(
+        new Manifest(
+            Manifest.FORMAT,
+            Manifest.VERSION,
+            Manifest.productVersion(),
+            old.instances(),
+            old.sweep(),
+            old.derived(),
+            packs(old),
+            old.files()));
   }
 
   /** Call before adding runs. */

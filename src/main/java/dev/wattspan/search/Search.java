@@ -1,13 +1,14 @@
 package dev.wattspan.search;
-import dev.wattspan.search.large.LargeSearch;
 
 import dev.wattspan.search.bounds.Bounds;
+import dev.wattspan.search.large.LargeSearch;
 import dev.wattspan.search.memetic.MemeticAlgorithm;
 import dev.wattspan.search.paper.PaperAlgorithm;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
+import dev.wattspan.search.run.Repair;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.run.Trace;
 import dev.wattspan.search.schedule.Point;
@@ -40,12 +41,16 @@ public final class Search {
     Parameters parameters = run.parameters;
     Run.Evolution evolution =
         switch (parameters.algorithm()) {
-          case MEMETIC -> LargeSearch.takes(run.problem.operations, parameters.version()) ? new LargeSearch(run) : new MemeticAlgorithm(run);
+          case MEMETIC ->
+              LargeSearch.takes(run.problem.operations, parameters.version())
+                  ? new LargeSearch(run)
+                  : new MemeticAlgorithm(run);
           case PAPER -> new PaperAlgorithm(run);
         };
     Trace trace = new Trace(run.problem, run.objective, run.archive);
     int limit = parameters.generations() == null ? Integer.MAX_VALUE : parameters.generations();
     int generation = 0;
+    Repair.offerAll(run);
     evolution.begin();
     evolution.record(trace, 0);
     while (generation < limit && evolution.advance()) {
@@ -121,7 +126,9 @@ public final class Search {
     return parameters.population()
         * (parameters.algorithm() == Parameters.Algorithm.PAPER
             ? (double) generations * operations
-            : MemeticAlgorithm.work(operations, generations)
+            : (LargeSearch.takes(operations, parameters.version())
+                    ? LargeSearch.work(operations, generations)
+                    : MemeticAlgorithm.work(operations, generations))
                 * parameters.steering().effort().doubleValue());
   }
 }

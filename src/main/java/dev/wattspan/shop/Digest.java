@@ -16,7 +16,7 @@ public final class Digest {
   private final MessageDigest sha;
 
   public Digest() {
-sha = copyOfBlank();
+    sha = copyOfBlank();
   }
 
   private static MessageDigest copyOfBlank() {
@@ -40,6 +40,12 @@ sha = copyOfBlank();
     String text =
         value instanceof BigDecimal number ? Decimals.text(number) : String.valueOf(value);
     sha.update((text.length() + ":" + text).getBytes(UTF_8));
+    return this;
+  }
+
+  public Digest addBytes(byte[] bytes) {
+    add(bytes.length);
+    sha.update(bytes);
     return this;
   }
 

@@ -14,6 +14,7 @@ import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.Run;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.BitSet;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 
@@ -42,7 +43,9 @@ public final class Estimate {
     double measured = 0;
     double modelled = 0;
     double bytes = 0;
-    int[] samples = Dealer.spread(missing.runs(), SAMPLES);
+    BitSet costed = (BitSet) missing.runs().clone();
+    costed.set(0, costed.isEmpty() && plan.rounds() > 1 ? plan.runs() : 0);
+    int[] samples = Dealer.spread(costed, SAMPLES);
     for (int run : samples) {
       Configuration configuration = plan.configuration(plan.configurationOf(run));
       Outcome outcome = sample(configuration, plan.seedOf(run), run == samples[0]);
@@ -54,13 +57,18 @@ public final class Estimate {
     int count = missing.runs().cardinality();
     // The samples correct the cost model, which covers runs of every size in the plan.
     double seconds =
-        count == 0 ? 0 : new Dealer(plan, missing.runs(), 0).totalSeconds() * measured / modelled;
+        costed.isEmpty() ? 0 : new Dealer(plan, costed, 0).totalSeconds() * measured / modelled;
+    // Whether later rounds are stored shows only once they are reached, so they count as missing.
+    int later = missing.planned() * (plan.rounds() - 1);
+    double share = (double) (count + later) / Math.max(1, costed.cardinality());
     return new ResultRow(ESTIMATE)
-        .set(RUNS, missing.planned())
+        .set(RUNS, missing.planned() + later)
         .set(DONE, missing.stored())
-        .set(MISSING, count)
-        .setExact(CORE_HOURS, rounded(seconds / 3600))
-        .setExact(DISK_MB, rounded(count == 0 ? 0 : bytes / samples.length * count / 1e6));
+        .set(MISSING, count + later)
+        .setExact(CORE_HOURS, rounded(share * seconds / 3600))
+        .setExact(
+            DISK_MB,
+            rounded(costed.isEmpty() ? 0 : bytes / samples.length * (count + later) / 1e6));
   }
 
   /** Repeats a short run, and for longer on a cold JVM, so that compiled code is what is timed. */

@@ -10,9 +10,11 @@ import static dev.wattspan.shop.BadInputException.quote;
 
 import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan.Configuration;
+import dev.wattspan.results.Columns;
 import dev.wattspan.results.Migration;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.ResultTable;
+import dev.wattspan.results.StartFiles;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.search.Search;
@@ -26,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A stored run, repeated without Spark.
@@ -38,6 +41,8 @@ public record Replay(ResultRow stored, Problem problem, Outcome outcome, List<St
     ResultRow stored = find(store, runId);
     Map<String, Object> given = stored.settings(Parameters.SETTINGS);
     given.put(Parameters.VERSION, stored.get(ALGORITHM_VERSION));
+    Optional.ofNullable(stored.find(Columns.START_ID))
+        .ifPresent(id -> given.put(Parameters.START, StartFiles.read(store, id)));
     Parameters parameters = Parameters.of(given);
     if (parameters.version() > parameters.algorithm().version()) {
       throw new BadInputException(

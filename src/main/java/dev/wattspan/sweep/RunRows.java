@@ -1,22 +1,15 @@
 package dev.wattspan.sweep;
 
 import static dev.wattspan.results.Columns.ALGORITHM_VERSION;
-import static dev.wattspan.results.Columns.BEST_ENERGY;
-import static dev.wattspan.results.Columns.BEST_MAKESPAN;
-import static dev.wattspan.results.Columns.BEST_OBJECTIVE;
 import static dev.wattspan.results.Columns.CAUSE;
 import static dev.wattspan.results.Columns.CONFIGURATION;
 import static dev.wattspan.results.Columns.ELAPSED_SECONDS;
 import static dev.wattspan.results.Columns.ENERGY_OBJECTIVE;
 import static dev.wattspan.results.Columns.EVALUATIONS;
-import static dev.wattspan.results.Columns.GENERATION;
 import static dev.wattspan.results.Columns.GENERATIONS_DONE;
 import static dev.wattspan.results.Columns.INSTANCE_ID;
 import static dev.wattspan.results.Columns.INSTANCE_NAME;
 import static dev.wattspan.results.Columns.MAKESPAN;
-import static dev.wattspan.results.Columns.MEAN_ENERGY;
-import static dev.wattspan.results.Columns.MEAN_MAKESPAN;
-import static dev.wattspan.results.Columns.MEAN_OBJECTIVE;
 import static dev.wattspan.results.Columns.OBJECTIVE;
 import static dev.wattspan.results.Columns.RUN_ID;
 import static dev.wattspan.results.Columns.SCENARIO;
@@ -27,6 +20,7 @@ import static dev.wattspan.results.Columns.TOTAL_ENERGY;
 import static dev.wattspan.results.Columns.WORK;
 
 import dev.wattspan.plan.Plan.Configuration;
+import dev.wattspan.results.Columns;
 import dev.wattspan.results.PackedSchedule;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.ResultTable;
@@ -108,7 +102,16 @@ final class RunRows {
     }
     for (Trace.Step step : outcome.trace()) {
       // Most of a run's cells are here, so they go by their places, which never change.
-      Object[] cells = {runId, step.generation(), step.bestObjective(), step.meanObjective(), step.bestMakespan(), step.meanMakespan(), step.bestEnergy(), step.meanEnergy()};
+      Object[] cells = {
+        runId,
+        step.generation(),
+        step.bestObjective(),
+        step.meanObjective(),
+        step.bestMakespan(),
+        step.meanMakespan(),
+        step.bestEnergy(),
+        step.meanEnergy()
+      };
       out.accept(ResultRow.decoded(Tables.TRACE, cells));
     }
   }
@@ -135,6 +138,8 @@ final class RunRows {
     return ofScenario(table)
         .set(CONFIGURATION, id)
         .set(ALGORITHM_VERSION, parameters.version())
+        .set(Columns.ROUND, parameters.start().round())
+        .set(Columns.START_ID, parameters.start().id())
         .setSettings(Parameters.SETTINGS, parameters.values());
   }
 }

@@ -32,13 +32,39 @@ public record Sweep(SparkSession spark, Progress progress, int partitions, Solve
     this(spark, progress, partitions, Search::solve);
   }
 
-  /** The plan is the one that {@link Writer#register} returned. */
+  /**
+   * The plan is the one that {@link Writer#register} returned. A round with a failed run is the
+   * last.
+   */
   public Summary run(Plan plan, Writer writer) {
+    recover(writer);
+    writer.clear(Tables.FAILURES);
+    Summary summary = fill(plan, writer, 1);
+    Rounds rounds = new Rounds(spark, plan, writer);
+    for (int round = 2; round <= plan.rounds() && summary.failed == 0; round++) {
+      Summary more = fill(rounds.plan(round), writer, round);
+      summary =
+          new Summary(summary.planned + more.planned, summary.reused + more.reused, more.failed);
+    }
+    progress.note("Computing the front and the analysis.");
+    Analysis.refresh(spark, writer, plan, summary.failed == 0, progress::note);
+    writer.verify();
+    return summary;
+  }
+
+  /** Makes a folder ready for more runs. */
+  public void recover(Writer writer) {
     Recovery.complete(spark, writer);
     Migration.complete(writer);
-    writer.clear(Tables.FAILURES);
     // Runs that lack their other rows must not be built on.
     writer.store().packs();
+  }
+
+  /** Adds the runs of one round that are missing, and analyses nothing. */
+  public Summary fill(Plan plan, Writer writer, int round) {
+    if (plan.rounds() > 1) {
+      progress.note("Round %s of %s.".formatted(round, plan.rounds()));
+    }
     Missing missing = Missing.of(() -> spark, plan, writer.store());
     progress.planned(missing.planned(), missing.stored());
     int failed = 0;
@@ -61,9 +87,6 @@ public record Sweep(SparkSession spark, Progress progress, int partitions, Solve
       }
       Futures.await(prepared);
     }
-    progress.note("Computing the front and the analysis.");
-    Analysis.refresh(spark, writer, plan, failed == 0, progress::note);
-    writer.verify();
     return new Summary(missing.planned(), missing.stored(), failed);
   }
 

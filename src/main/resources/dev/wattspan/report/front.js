@@ -15,6 +15,22 @@ function floorOf({ priced, energy_bound, points }) {
   return priced && dearest > cheapest ? Math.max(energy_bound, cheapest - (dearest - cheapest) / 4) : energy_bound;
 }
 
+/** Where a better schedule could still lie: between the front and the lower front, each of whose steps holds back to the one before. */
+function bandOf({ points, bounds }, top) {
+  const upper = points.flatMap((point, i) => [[point.time, points[i - 1]?.spend ?? top], [point.time, point.spend]]);
+  // No end lies within the last tick before a point, so the step before holds until that point.
+  const times = new Set(points.map((point) => point.time));
+  const edge = (i) => (i > 0 && !times.has(bounds[i][0]) ? bounds[i - 1][0] : bounds[i][0]);
+  const lower = bounds.flatMap(([, least], i) => [[edge(i), least], [i + 1 < bounds.length ? edge(i + 1) : bounds[i][0], least]]);
+  return [[bounds[0][0], top], ...upper, ...lower.reverse()];
+}
+
+function bandSeries(scenario, top) {
+  const corners = bandOf(scenario, top);
+  const renderItem = (_, api) => ({ type: "polygon", shape: { points: corners.map((corner) => api.coord(corner)) }, style: { fill: BLUE, opacity: 0.14 } });
+  return { name: "Not ruled out", type: "custom", silent: true, clip: true, z: 1, itemStyle: { color: BLUE, opacity: 0.14 }, data: [corners[1]], renderItem };
+}
+
 function drawFront(scenario, chosen) {
   const { points, cloud } = scenario;
   const pair = (point) => [point.time, point.spend];
@@ -23,11 +39,13 @@ function drawFront(scenario, chosen) {
   const most = (index) => Math.max(...seen.map((each) => each[index]));
   const densest = Math.max(...cloud.map((bin) => bin[2]), 100);
   const bound = (line, position) => ({ ...line, label: { formatter: "lower bound", position, color: "#52606D" } });
-  const describe = (point) => [`${scenario.timeName} ${timeOf(scenario, point.time)}`, spendOf(scenario, point), `Found by ${counted(point.found_by ?? 0, "run")}`];
+  const describe = (point) => [`${scenario.timeName} ${timeOf(scenario, point.time)}`, spendOf(scenario, point), `Found by ${counted(point.found_by ?? 0, "run")}`, ...(point.proven ? ["Proven"] : [])];
+  const upright = frontRange(floorOf(scenario), most(1));
+  const band = scenario.bounds.length > 0 ? [bandSeries(scenario, upright.max)] : [];
   return draw(byId("front"), {
-    legend: { data: ["Front", "Chosen", ...own.map(() => "Your plan"), "Runs' points"] },
+    legend: { data: ["Front", "Chosen", ...own.map(() => "Your plan"), "Runs' points", ...band.map((series) => series.name)] },
     xAxis: valueAxis(titled(scenario.timeName, scenario.time_unit), frontRange(scenario.timeBound, most(0))),
-    yAxis: uprightAxis(titled(scenario.spendName, scenario.spendUnit), frontRange(floorOf(scenario), most(1))),
+    yAxis: uprightAxis(titled(scenario.spendName, scenario.spendUnit), upright),
     series: [
       {
         name: "Runs' points",
@@ -57,6 +75,7 @@ function drawFront(scenario, chosen) {
       },
       ...own.map((place) => ({ name: "Your plan", type: "scatter", z: 6, symbol: "diamond", symbolSize: 16, color: "#D55E00", data: [place], tooltip: tip(() => ["Your plan", ...describe(scenario.own).slice(0, 2)]) })),
       { name: "Chosen", type: "scatter", silent: true, z: 5, data: [pair(chosen)], symbolSize: 16, itemStyle: { color: ORANGE, borderColor: INK, opacity: 1 } },
+      ...band,
     ],
   });
 }
@@ -111,7 +130,7 @@ function showFront(scenario, palette) {
   caption(
     figure,
     `${counted(scenario.points.length, "point")} from ${counted(scenario.runs, "run")}. Click one, use the arrow keys, or type a ${scenario.late ? "limit" : "deadline"}. ` +
-      "Filled points lie on the convex hull. Grey dots are all runs' points, in bins." +
+      `Filled points lie on the convex hull. Grey dots are all runs' points, in bins. ${scenario.gaps}` +
       (usable.length < scenario.points.length ? ` To stay small, this file holds a sample of ${usable.length} schedules; "wattspan schedule" prints any.` : ""),
   );
   choose(usable.find((point) => point.knee));

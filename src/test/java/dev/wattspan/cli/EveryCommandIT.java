@@ -47,6 +47,7 @@ class EveryCommandIT {
       sensitivity;out;--metric;makespan => alpha
       compare;out;--by;alpha;--metric;makespan => 0.5
       report;out => report.html
+      prove;--help => --ortools
       sql;out;SELECT MIN(run_id) AS id FROM runs;--format;csv => id
       replay;out;LAST => agree
       """;

@@ -82,6 +82,11 @@ class JarClosureIT {
       return reached.keySet().stream()
           // The JVM loads no annotation that it does not find.
           .filter(name -> !name.startsWith("org.jspecify."))
+          // Only prove loads these, from jars of their own.
+          .filter(
+              name ->
+                  !reached.get(name).startsWith("dev.wattspan.prove.cpsat.")
+                      || !name.startsWith("com.google."))
           .filter(name -> loader.getResource(name.replace('.', '/') + ".class") == null)
           .map(name -> name + ", named by " + reached.get(name))
           .toList();

@@ -153,15 +153,32 @@ class TariffsTest {
   @Test
   void hoursThatAreNamedByTheirEndsFollowTheClocksWhenTheyChange() throws Exception {
     String header = "Delivery Date,Hour Ending,Price ($/kWh)¶";
-    assertThat(plain(file(header + "2026-03-08,01:00,1¶2026-03-08,02:00,2¶2026-03-08,04:00,3"), "2026-03-08 00:00", "--zone America/Chicago"))
+    assertThat(
+            plain(
+                file(header + "2026-03-08,01:00,1¶2026-03-08,02:00,2¶2026-03-08,04:00,3"),
+                "2026-03-08 00:00",
+                "--zone America/Chicago"))
         .endsWith("0,60,1", "60,120,2", "120,180,3");
-    assertThat(plain(file(header + "2026-11-01,01:00,1¶2026-11-01,02:00,2¶2026-11-01,02:00,3¶2026-11-01,03:00,4"), "2026-11-01 00:00", "--zone America/Chicago"))
+    assertThat(
+            plain(
+                file(
+                    header
+                        + "2026-11-01,01:00,1¶2026-11-01,02:00,2¶2026-11-01,02:00,3¶2026-11-01,03:00,4"),
+                "2026-11-01 00:00",
+                "--zone America/Chicago"))
         .endsWith("0,60,1", "60,120,2", "120,180,3", "180,240,4");
   }
 
   @Test
   void aColumnThatNoFileHasIsLaidAtTheTariffToo() {
-    assertThat(refusal(arguments("inspect", file("start,end,DE (EUR/MWh)¶0,60,1"), "2026-03-02 06:00", "--column price=Spain"))).contains("prices.csv", "Spain");
+    assertThat(
+            refusal(
+                arguments(
+                    "inspect",
+                    file("start,end,DE (EUR/MWh)¶0,60,1"),
+                    "2026-03-02 06:00",
+                    "--column price=Spain")))
+        .contains("prices.csv", "Spain");
   }
 
   @Test

@@ -51,7 +51,7 @@ class VersionsTest {
 
   /** Of the current versions. Memetic's first knew no plants. */
   private static final Map<String, String> PLANT_FINGERPRINTS =
-      Map.of("memetic 2", "67048d10477f57a2", "paper 1", "8dc12e5f61fa806d");
+      Map.of("memetic 2", "828658bb1189167c", "paper 1", "8dc12e5f61fa806d");
 
   private static final List<String> PLANT_MODELS =
       List.of(
@@ -128,6 +128,17 @@ class VersionsTest {
             .get(0)
             .shop();
     assertThat(current(shop, TARIFF_MODELS)).isEqualTo(TARIFF_FINGERPRINTS);
+  }
+
+  @Test
+  void andForALargeShop() {
+    assertThat(
+            fingerprint(
+                List.of(new Generator(1).shop(100, 10, 20, 3)),
+                List.of(""),
+                Parameters.Algorithm.MEMETIC,
+                2))
+        .isEqualTo("9e5a11616c804407");
   }
 
   private static Map<String, String> current(Shop shop, List<String> models) {

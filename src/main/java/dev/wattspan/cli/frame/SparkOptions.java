@@ -202,7 +202,7 @@ public final class SparkOptions implements AutoCloseable {
     return SparkHadoopUtil.get().newConfiguration(conf);
   }
 
-  private static String ownJar() {
+  public static String ownJar() {
     try {
       return SparkOptions.class
           .getProtectionDomain()

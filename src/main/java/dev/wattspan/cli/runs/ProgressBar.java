@@ -31,6 +31,7 @@ final class ProgressBar implements Progress, AutoCloseable {
                 .formatted(
                     Words.number(stored), Words.count(runs, "run"), Words.number(runs - stored)));
     began = System.nanoTime();
+    finished = false;
     nextLine = terminal ? 0 : 5;
   }
 

@@ -12,12 +12,14 @@ import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.shop.Model;
+import dev.wattspan.sweep.Starts;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +35,12 @@ public final class SolveCommand extends Action {
   @Option(names = "--seed", paramLabel = "N", description = "Fixes every random draw. Default: 1.")
   String seed = "1";
 
+  @Option(
+      names = "--start-from",
+      paramLabel = "PATH",
+      description = "A schedule's file or a results folder to improve on.")
+  @Nullable String startFrom;
+
   @Override
   public Integer call() {
     Map<String, Object> given = SettingFlags.given(spec, Parameters.SETTINGS);
@@ -43,6 +51,9 @@ public final class SolveCommand extends Action {
     new Inert(List.of(instance)).warnings(set).forEach(this::warn);
     if (!instance.shop().hasPower()) {
       given.putIfAbsent("alpha", BigDecimal.ZERO);
+    }
+    if (startFrom != null) {
+      given.put(Parameters.START, Starts.read(locate(startFrom), instance, this::warn));
     }
     Parameters parameters = Parameters.of(given);
     instance.require(parameters);

@@ -25,6 +25,7 @@ import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.sweep.Estimate;
+import dev.wattspan.sweep.Starts;
 import dev.wattspan.sweep.Sweep;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,6 +63,12 @@ public final class SweepCommand extends Action {
       description = "About how many tasks. Default: sized by cost.")
   int partitions;
 
+  @Option(
+      names = "--start-from",
+      paramLabel = "PATH",
+      description = "A schedule's file or a results folder, for every run to improve on.")
+  @Nullable String startFrom;
+
   @Option(names = "--no-report", description = "Do not write DIR/report.html.")
   boolean noReport;
 
@@ -82,7 +89,9 @@ public final class SweepCommand extends Action {
     if (!dryRun) {
       spark.startMeanwhile(sweepFile.name());
     }
-    Plan plan = plan(sweepFile);
+    Plan read = plan(sweepFile);
+    Plan plan =
+        Starts.load(startFrom == null ? read : read.withSource(locate(startFrom)), this::warn);
     String out = folder == null ? "results/" + sweepFile.stem() : folder;
     if (!dryRun) {
       Deployment.requireLasting(out);

@@ -13,6 +13,7 @@ import static dev.wattspan.results.Columns.TOTAL_ENERGY;
 import static dev.wattspan.shop.Decimals.text;
 
 import dev.wattspan.analysis.Front;
+import dev.wattspan.analysis.Gaps;
 import dev.wattspan.cli.frame.Action;
 import dev.wattspan.cli.print.Format;
 import dev.wattspan.cli.print.Sheet;
@@ -26,6 +27,7 @@ import dev.wattspan.results.Tables;
 import dev.wattspan.shop.Decimals;
 import dev.wattspan.shop.Figures;
 import dev.wattspan.shop.Measures;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -43,6 +45,7 @@ public final class FrontPrinter {
   private static final ResultColumn<Double> ITS_ENERGY = ResultColumn.number("its_energy");
   private static final ResultColumn<Double> CHEAPEST = ResultColumn.number("cheapest");
   private static final ResultColumn<Double> ITS_MAKESPAN = ResultColumn.number("its_makespan");
+  private static final ResultColumn<Double> GAP = ResultColumn.number("greatest_gap_percent");
   private static final ResultTable SUMMARY =
       ResultTable.named(
           "summary",
@@ -56,7 +59,8 @@ public final class FrontPrinter {
           CHEAPEST,
           ITS_MAKESPAN,
           LEAST_LATE,
-          MOST_LATE);
+          MOST_LATE,
+          GAP);
 
   private FrontPrinter() {}
 
@@ -93,8 +97,18 @@ public final class FrontPrinter {
                         front.label(), front.id(), Words.count(front.points().size(), "point"))));
     action.out().println(bounds(front.scenario()) + "\n");
     List<String> columns = Tables.FRONT.columnNames();
-    action.print(
-        Sheet.of(readable(columns.subList(2, columns.size()), front.points()), front.points()));
+    List<String> shown =
+        columns.stream()
+            .skip(2)
+            .filter(column -> !column.equals(ENERGY_BOUND.name()))
+            .filter(
+                column ->
+                    !column.equals(Columns.PROVEN.name())
+                        || front.points().stream()
+                            .anyMatch(point -> Objects.equals(point.find(Columns.PROVEN), true)))
+            .toList();
+    action.print(Sheet.of(readable(shown, front.points()), front.points()));
+    Gaps.of(front).ifPresent(gaps -> action.out().println("\n" + gaps.text()));
   }
 
   /** From its row of the scenarios table. */
@@ -142,6 +156,11 @@ public final class FrontPrinter {
         .set(SCENARIO, front.id())
         .set(WHAT, front.label())
         .set(POINTS, front.points().size())
+        .set(
+            GAP,
+            Gaps.of(front)
+                .map(gaps -> Math.ceil(1e4 * Collections.max(gaps.shares())) / 100)
+                .orElse(null))
         .set(MAKESPAN_BOUND, front.scenario().find(MAKESPAN_BOUND))
         .set(LEAST_LATE, front.fastest().find(MAX_LATENESS))
         .set(MOST_LATE, front.cheapest().find(MAX_LATENESS))

@@ -34,7 +34,8 @@ public final class ShiftsTable {
       Pattern.compile(
           "(?iu)(\\p{L}+ )?(break|lunch|\\p{L}*pause|closed|descanso|休息|午休|休憩)( \\w+)?");
 
-  private static final Pattern CLOSED = Pattern.compile("(?iu)(closed|off|geschlossen|frei|cerrado|fermé|休息|休み){1,2}-?");
+  private static final Pattern CLOSED =
+      Pattern.compile("(?iu)(closed|off|geschlossen|frei|cerrado|fermé|休息|休み){1,2}-?");
 
   private ShiftsTable() {}
 
@@ -100,7 +101,8 @@ public final class ShiftsTable {
     List<Row> daysOff = new ArrayList<>();
     table.forEachRow(
         row -> {
-          if (days != null && CLOSED.matcher(row.text(stretch.from()) + row.text(stretch.to())).matches()) {
+          if (days != null
+              && CLOSED.matcher(row.text(stretch.from()) + row.text(stretch.to())).matches()) {
             daysOff.add(row);
             return;
           }
@@ -154,12 +156,17 @@ public final class ShiftsTable {
     return shifts;
   }
 
-  /** A day with no shift is closed anyway, so such a row only must not say more than the others do. */
-  private static void requireOff(Row row, List<Integer> machines, Set<DayOfWeek> days, List<Plant.Shift> shifts) {
+  /**
+   * A day with no shift is closed anyway, so such a row only must not say more than the others do.
+   */
+  private static void requireOff(
+      Row row, List<Integer> machines, Set<DayOfWeek> days, List<Plant.Shift> shifts) {
     for (int machine : machines) {
       List<Plant.Shift> own = shifts.stream().filter(shift -> shift.machine() == machine).toList();
       if (own.isEmpty() || own.stream().anyMatch(shift -> days.contains(shift.day()))) {
-        throw row.fault("these days are closed, but the other rows leave them open. List only the days that are worked.");
+        throw row.fault(
+            "these days are closed, but the other rows leave them open. List only the days that are"
+                + " worked.");
       }
     }
   }

@@ -105,7 +105,9 @@ public final class Statements {
   private static boolean matches(String header, String cell) {
     String plain = Field.plain(header);
     return !plain.isEmpty()
-        && (plain.equals(Field.plain(cell)) || plain.equals(Field.plain(Heading.of(cell).name())) || plain.equals(Field.plain(cell.replaceFirst(" ?[(\\[]\\S+/[kMG]Wh[)\\]].*", ""))));
+        && (plain.equals(Field.plain(cell))
+            || plain.equals(Field.plain(Heading.of(cell).name()))
+            || plain.equals(Field.plain(cell.replaceFirst(" ?[(\\[]\\S+/[kMG]Wh[)\\]].*", ""))));
   }
 
   /** Refuses a statement about a column that none of the files has, or warns if it is harmless. */
@@ -124,7 +126,12 @@ public final class Statements {
                 && find(header, places, true).findAny().isEmpty();
     for (String header : Stream.concat(fields.values().stream(), machines.stream()).toList()) {
       if (lacking.test(header)) {
-        throw BadInputException.unknown("column", header, headers).at(sources.stream().map(source -> source.name).distinct().collect(Collectors.joining(" and ")));
+        throw BadInputException.unknown("column", header, headers)
+            .at(
+                sources.stream()
+                    .map(source -> source.name)
+                    .distinct()
+                    .collect(Collectors.joining(" and ")));
       }
     }
     ignored.stream()

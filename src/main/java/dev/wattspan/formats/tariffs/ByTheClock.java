@@ -112,8 +112,13 @@ final class ByTheClock {
 
   private void add(Periods.Entry entry) {
     Row row = entry.row();
-    int from = Stretches.seconds(row, periods.start(), entry.from()) / MINUTE - (periods.namesEnds() ? 1 : 0);
-    if (periods.stretch() == null && from == DAY / MINUTE && table.evidence().filled(periods.start()).stream().noneMatch(cell -> cell.matches("[0:.]+"))) {
+    int from =
+        Stretches.seconds(row, periods.start(), entry.from()) / MINUTE
+            - (periods.namesEnds() ? 1 : 0);
+    if (periods.stretch() == null
+        && from == DAY / MINUTE
+        && table.evidence().filled(periods.start()).stream()
+            .noneMatch(cell -> cell.matches("[0:.]+"))) {
       throw table.fault(Periods.FROM_ONE);
     }
     from += from < 0 ? DAY / MINUTE : 0;
@@ -132,7 +137,14 @@ final class ByTheClock {
   }
 
   private Band band(Row row, DayOfWeek day) {
-    return new Band(row, byDay.stream().filter(some -> some.days().contains(day)).findFirst().orElseThrow().rates().get(row));
+    return new Band(
+        row,
+        byDay.stream()
+            .filter(some -> some.days().contains(day))
+            .findFirst()
+            .orElseThrow()
+            .rates()
+            .get(row));
   }
 
   private static int first(DayOfWeek day) {
@@ -153,12 +165,14 @@ final class ByTheClock {
     for (int i = 0; i < rest.size(); i++) {
       Row row = rest.get(i);
       for (DayOfWeek day : daysOf(row)) {
-      Band band = band(row, day);
-      if (rest.subList(0, i).stream()
-          .anyMatch(
-              other -> daysOf(other).equals(daysOf(row)) && !band(other, day).rate.equals(band.rate))) {
-        throw row.fault("this is a second price for all the rest. Give it times, or keep one.");
-      }
+        Band band = band(row, day);
+        if (rest.subList(0, i).stream()
+            .anyMatch(
+                other ->
+                    daysOf(other).equals(daysOf(row))
+                        && !band(other, day).rate.equals(band.rate))) {
+          throw row.fault("this is a second price for all the rest. Give it times, or keep one.");
+        }
         IntStream.range(first(day), first(day) + DAY / MINUTE)
             .filter(minute -> bands[minute] == null)
             .forEach(minute -> bands[minute] = band);

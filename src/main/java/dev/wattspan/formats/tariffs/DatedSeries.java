@@ -1,38 +1,20 @@
 package dev.wattspan.formats.tariffs;
-import dev.wattspan.formats.tariffs.Slots.Slot;
 
-import static dev.wattspan.shop.BadInputException.quote;
-
-import dev.wattspan.formats.ReadOption;
-import dev.wattspan.formats.cells.Moment;
-import dev.wattspan.formats.table.Column;
-import dev.wattspan.formats.table.Row;
 import dev.wattspan.formats.table.Table;
-import dev.wattspan.formats.table.Times;
+import dev.wattspan.formats.tariffs.Slots.Slot;
 import dev.wattspan.shop.Measures;
 import dev.wattspan.shop.Origin;
-import dev.wattspan.shop.Setting;
 import dev.wattspan.shop.Tariff;
 import java.math.RoundingMode;
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A market's export: a price for each hour or quarter, by its date. What lies before time 0 is left
@@ -42,7 +24,7 @@ final class DatedSeries {
   private static final Duration HOUR = Duration.ofHours(1);
 
   private final Table table;
-  
+
   private final RateColumns rates;
   private final Origin origin;
   private final Slots placed;
@@ -52,7 +34,7 @@ final class DatedSeries {
 
   DatedSeries(Table table, Periods periods, RateColumns rates) {
     this.table = table;
-    
+
     this.rates = rates;
     origin = table.reading.origin().orElseThrow();
     placed = new Slots(table, periods, rates);
@@ -106,12 +88,14 @@ final class DatedSeries {
     Optional<Duration> before = length(slots, i - 1);
     if (i + 1 == slots.size()) {
       return slot.ends().isEmpty()
-          ? slot.start().plus(
-              before.orElseThrow(
-                  () ->
-                      slot.row().fault(
-                          "one price with no end says nothing of how long it holds. Add a column"
-                              + " \"end\".")))
+          ? slot.start()
+              .plus(
+                  before.orElseThrow(
+                      () ->
+                          slot.row()
+                              .fault(
+                                  "one price with no end says nothing of how long it holds. Add a"
+                                      + " column \"end\".")))
           : slot.ends().get(0);
     }
     Instant next = slots.get(i + 1).start();
@@ -130,15 +114,13 @@ final class DatedSeries {
             || ends.contains(next)
             || (slot.ends().isEmpty() && next.isBefore(ends.get(0)));
     if (!fits) {
-      throw slot.row().fault(
-          next.isAfter(ends.get(0))
-              ? "there is no price from %s to %s. Add a row for it%s."
-                  .formatted(
-                      text(ends.get(0)),
-                      text(next),
-                      placed.zoneAdvice())
-              : "this runs on past %s, when the next price begins. Give each time one price."
-                  .formatted(text(next)));
+      throw slot.row()
+          .fault(
+              next.isAfter(ends.get(0))
+                  ? "there is no price from %s to %s. Add a row for it%s."
+                      .formatted(text(ends.get(0)), text(next), placed.zoneAdvice())
+                  : "this runs on past %s, when the next price begins. Give each time one price."
+                      .formatted(text(next)));
     }
     return next;
   }
@@ -152,6 +134,4 @@ final class DatedSeries {
   private String text(Instant instant) {
     return Origin.text(LocalDateTime.ofInstant(instant, origin.moment().getZone()));
   }
-
-
 }

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The figures for some days of the week. A tariff by the clock may have a column for weekdays and one for weekends. */
+/**
+ * The figures for some days of the week. A tariff by the clock may have a column for weekdays and
+ * one for weekends.
+ */
 record DayRates(Set<DayOfWeek> days, RateColumns rates) {
   static DayRates allWeek(Table table, List<Column> taken) {
     return new DayRates(EnumSet.allOf(DayOfWeek.class), new RateColumns(table, taken));
@@ -20,19 +23,35 @@ record DayRates(Set<DayOfWeek> days, RateColumns rates) {
   /** Headers name days only if together they name each once, since FR and SA may be countries. */
   static List<DayRates> in(Table table, List<Column> taken) {
     List<Column> across =
-        table.all().stream().filter(column -> !taken.contains(column) && !daysIn(column).isEmpty()).toList();
-    List<DayOfWeek> named = across.stream().flatMap(column -> daysIn(column).stream()).sorted().toList();
+        table.all().stream()
+            .filter(column -> !taken.contains(column) && !daysIn(column).isEmpty())
+            .toList();
+    List<DayOfWeek> named =
+        across.stream().flatMap(column -> daysIn(column).stream()).sorted().toList();
     if (table.isStated(Field.PRICE) || !named.equals(List.of(DayOfWeek.values()))) {
       return List.of(allWeek(table, taken));
     }
     return across.stream()
-        .map(own -> new DayRates(daysIn(own), new RateColumns(table, Stream.concat(taken.stream(), across.stream().filter(other -> !other.equals(own))).toList())))
+        .map(
+            own ->
+                new DayRates(
+                    daysIn(own),
+                    new RateColumns(
+                        table,
+                        Stream.concat(
+                                taken.stream(), across.stream().filter(other -> !other.equals(own)))
+                            .toList())))
         .toList();
   }
 
   private static Set<DayOfWeek> daysIn(Column column) {
     String words =
-        column.text().replace('_', ' ').replaceAll("(?iu)[(\\[].*|\\S*/[kmg]wh|\\b(price|rate|preis|prix|precio|tariff?)s?\\b|电价", "").strip();
+        column
+            .text()
+            .replace('_', ' ')
+            .replaceAll(
+                "(?iu)[(\\[].*|\\S*/[kmg]wh|\\b(price|rate|preis|prix|precio|tariff?)s?\\b|电价", "")
+            .strip();
     try {
       return words.matches("\\D+") ? Weekdays.of(words) : Set.of();
     } catch (BadInputException noDays) {

@@ -29,11 +29,13 @@ record Periods(@Nullable Stretches stretch, Column start, @Nullable Column day) 
       Pattern.compile(".*(\\d{1,4}[-/.年] ?\\d\\d?[-/.月] ?\\d|\\p{L}{3}.*\\d{4}).*");
 
   static final String FROM_ONE =
-      "no hour here is 0, so they may count from 1. If each names the hour's end, call the column \"hour ending\". If not, give each row its start, from 00:00.";
+      "no hour here is 0, so they may count from 1. If each names the hour's end, call the column"
+          + " \"hour ending\". If not, give each row its start, from 00:00.";
 
   /** American and Australian markets name an hour by its end. */
   private static final Pattern ENDING =
-      Pattern.compile("(?i)(.*[ _])?(end|ending|HE)([ _(].*)?|(hour|interval)_?ending|settlementdate");
+      Pattern.compile(
+          "(?i)(.*[ _])?(end|ending|HE)([ _(].*)?|(hour|interval)_?ending|settlementdate");
 
   static Optional<Periods> in(Table table) {
     Optional<Stretches> stretch = Stretches.in(table);
@@ -67,7 +69,9 @@ record Periods(@Nullable Stretches stretch, Column start, @Nullable Column day) 
 
   /** Its numbers are hours of the day. */
   static boolean isOfHours(Column column) {
-    return column.text().matches("(?iu)hours?( of( the)? day|[ _]?ending)?|HE|stunde|uhrzeit|hora|heure|小时");
+    return column
+        .text()
+        .matches("(?iu)hours?( of( the)? day|[ _]?ending)?|HE|stunde|uhrzeit|hora|heure|小时");
   }
 
   static boolean hasDate(String cell) {

@@ -59,7 +59,11 @@ final class RateColumns {
       throw table.lacks(Field.PRICE, table.unknown());
     }
     columns.forEach((field, column) -> units.put(field, unit(field, column)));
-    table.lookAhead(row -> columns.values().forEach(column -> table.numbers.see(Amount.in(row.text(column)).figure())));
+    table.lookAhead(
+        row ->
+            columns
+                .values()
+                .forEach(column -> table.numbers.see(Amount.in(row.text(column)).figure())));
   }
 
   private static boolean isCarbon(Column column) {
@@ -73,12 +77,12 @@ final class RateColumns {
 
   static boolean areIn(Table table) {
     return table.all().stream()
-        .anyMatch(
-            column -> (isCarbon(column) || isPrice(column)) && hasFigures(table, column));
+        .anyMatch(column -> (isCarbon(column) || isPrice(column)) && hasFigures(table, column));
   }
 
   private static boolean hasFigures(Table table, Column column) {
-    return table.evidence().isNumeric(column) || table.evidence().most(column, cell -> !Amount.in(cell).sign().isEmpty());
+    return table.evidence().isNumeric(column)
+        || table.evidence().most(column, cell -> !Amount.in(cell).sign().isEmpty());
   }
 
   private void choose(Field field, List<Column> fitting) {
@@ -107,13 +111,20 @@ final class RateColumns {
               .formatted(option.key(), quote(stated), example));
     }
     List<String> texts =
-        Stream.concat(Stream.of(column.text(), column.unit()), Stream.concat(aside.stream().map(this::only), Stream.of(table.caption()))).toList();
-    Optional<RateUnit> titled = texts.stream().flatMap(text -> RateUnit.in(text, field).stream()).findFirst();
+        Stream.concat(
+                Stream.of(column.text(), column.unit()),
+                Stream.concat(aside.stream().map(this::only), Stream.of(table.caption())))
+            .toList();
+    Optional<RateUnit> titled =
+        texts.stream().flatMap(text -> RateUnit.in(text, field).stream()).findFirst();
     String sign = sign(column);
     Optional<RateUnit> own =
         sign.isEmpty() ? titled : RateUnit.in(sign, String.join(" ", texts) + " /" + stated, field);
-    if (titled.filter(unit -> !unit.currency().isEmpty()).isPresent() && !own.map(RateUnit::shift).equals(titled.map(RateUnit::shift))) {
-      throw table.fault("the header and the cells of %s have different units. Keep the right one.".formatted(table.label(column)));
+    if (titled.filter(unit -> !unit.currency().isEmpty()).isPresent()
+        && !own.map(RateUnit::shift).equals(titled.map(RateUnit::shift))) {
+      throw table.fault(
+          "the header and the cells of %s have different units. Keep the right one."
+              .formatted(table.label(column)));
     }
     if (own.isPresent() && given.isPresent() && own.get().shift() != given.get().shift()) {
       table.warn(
@@ -152,7 +163,13 @@ final class RateColumns {
 
   /** The money or the unit that stands beside a column's figures, if any. */
   private String sign(Column column) {
-    return only(column, table.evidence().filled(column).stream().filter(cell -> !cell.matches("[0.,]+")).map(Amount::in).filter(amount -> Numbers.isNumeric(amount.figure())).map(Amount::sign));
+    return only(
+        column,
+        table.evidence().filled(column).stream()
+            .filter(cell -> !cell.matches("[0.,]+"))
+            .map(Amount::in)
+            .filter(amount -> Numbers.isNumeric(amount.figure()))
+            .map(Amount::sign));
   }
 
   /** What a column says in all of its rows. */
@@ -229,7 +246,8 @@ final class RateColumns {
               row.notes(),
               () -> row.place(column));
       return Decimals.normal(
-          Objects.requireNonNull(units.get(field)).convert(written.signum() < 0 ? size.negate() : size));
+          Objects.requireNonNull(units.get(field))
+              .convert(written.signum() < 0 ? size.negate() : size));
     } catch (BadInputException e) {
       throw e.at(row.place(column));
     }

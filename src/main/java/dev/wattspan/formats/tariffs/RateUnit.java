@@ -1,10 +1,9 @@
 package dev.wattspan.formats.tariffs;
-import java.util.stream.Stream;
-import java.math.MathContext;
-import java.math.BigDecimal;
 
 import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Names;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.Currency;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The unit of a price or of a carbon figure, as a header has it.
@@ -97,20 +97,25 @@ record RateUnit(int shift, String currency, boolean pounds) {
     Optional<RateUnit> unit =
         field == Field.PRICE
             ? Optional.ofNullable(MONEY.get(amount.matches("\\p{L}{1,2}\\$") ? "$" : amount))
-            : amount.matches("lbs?|pounds?") ? Optional.of(new RateUnit(0, "", true)) : Optional.ofNullable(MASS.get(amount)).map(shift -> new RateUnit(shift, ""));
+            : amount.matches("lbs?|pounds?")
+                ? Optional.of(new RateUnit(0, "", true))
+                : Optional.ofNullable(MASS.get(amount)).map(shift -> new RateUnit(shift, ""));
     return unit.map(found -> new RateUnit(found.shift + per, found.currency, found.pounds));
   }
 
   /**
-   * The unit that stands beside the figures in the cells. A sign of money takes its amount of energy from the text.
+   * The unit that stands beside the figures in the cells. A sign of money takes its amount of
+   * energy from the text.
    */
   static Optional<RateUnit> in(String sign, String text, Field field) {
     Matcher energy = PER.matcher(text);
-    return in(sign, field).or(() -> energy.find() ? in(sign + "/" + energy.group(2), field) : Optional.empty());
+    return in(sign, field)
+        .or(() -> energy.find() ? in(sign + "/" + energy.group(2), field) : Optional.empty());
   }
 
   static boolean isSign(String text) {
-    return Stream.of(Field.PRICE, Field.CARBON).anyMatch(field -> in(text, "/kWh", field).isPresent());
+    return Stream.of(Field.PRICE, Field.CARBON)
+        .anyMatch(field -> in(text, "/kWh", field).isPresent());
   }
 
   /** In whole money or kg, for a kWh. */

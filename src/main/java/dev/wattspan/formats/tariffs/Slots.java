@@ -1,17 +1,15 @@
 package dev.wattspan.formats.tariffs;
 
 import static dev.wattspan.shop.BadInputException.quote;
+
 import dev.wattspan.formats.ReadOption;
 import dev.wattspan.formats.cells.Moment;
 import dev.wattspan.formats.table.Column;
 import dev.wattspan.formats.table.Row;
 import dev.wattspan.formats.table.Table;
 import dev.wattspan.formats.table.Times;
-import dev.wattspan.shop.Measures;
 import dev.wattspan.shop.Origin;
 import dev.wattspan.shop.Setting;
-import dev.wattspan.shop.Tariff;
-import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,6 +29,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Places the rows of a market's export in time, on the days that clocks change too. */
 final class Slots {
   /** A header may say on which clocks its times are. */
@@ -49,7 +48,6 @@ final class Slots {
   /** A row in time. Where clocks change, its end can be read in several ways. */
   record Slot(Row row, Instant start, List<Instant> ends, @Nullable Rate rate) {}
 
-
   private final Table table;
   private final Periods periods;
   private final RateColumns rates;
@@ -61,7 +59,10 @@ final class Slots {
     this.periods = periods;
     this.rates = rates;
     origin = table.reading.origin().orElseThrow();
-    zone = statedZone(String.join(" ", periods.start().text(), periods.start().unit(), table.caption())).orElse(origin.moment().getZone());
+    zone =
+        statedZone(
+                String.join(" ", periods.start().text(), periods.start().unit(), table.caption()))
+            .orElse(origin.moment().getZone());
   }
 
   private Optional<ZoneId> statedZone(String titles) {
@@ -146,18 +147,28 @@ final class Slots {
     return rows;
   }
 
-  /** Rows that give only their ends last as long as the least step between two. Any longer step is a hole. */
+  /**
+   * Rows that give only their ends last as long as the least step between two. Any longer step is a
+   * hole.
+   */
   private static List<Written> begun(List<Written> rows) {
     Duration step =
         IntStream.range(1, rows.size())
-            .mapToObj(i -> Duration.between(local(rows.get(i - 1).from), local(rows.get(i).from)).abs())
+            .mapToObj(
+                i -> Duration.between(local(rows.get(i - 1).from), local(rows.get(i).from)).abs())
             .filter(between -> !between.isZero())
             .min(Duration::compareTo)
             .orElse(HOUR);
     List<Written> begun = new ArrayList<>();
     for (Written each : rows) {
       LocalDateTime start = local(each.from).minus(step);
-      begun.add(new Written(each.row, new Moment(start.toLocalDate(), start.toLocalTime().toSecondOfDay(), each.from.offset()), each.from, each.rate));
+      begun.add(
+          new Written(
+              each.row,
+              new Moment(
+                  start.toLocalDate(), start.toLocalTime().toSecondOfDay(), each.from.offset()),
+              each.from,
+              each.rate));
     }
     return begun;
   }
@@ -205,9 +216,7 @@ final class Slots {
         throw each.row.fault(
             periods.start(),
             "this time has another price at %s. Keep the rows of one price zone%s."
-                .formatted(
-                    rival.row.get(),
-                    zoneAdvice()));
+                .formatted(rival.row.get(), zoneAdvice()));
       }
     }
     return new ArrayList<>(slots.values());
@@ -247,7 +256,6 @@ final class Slots {
     }
     return ends;
   }
-
 
   /** The end of a sentence on a time that stands twice, or not at all. */
   String zoneAdvice() {

@@ -52,12 +52,14 @@ public final class TariffTable {
         dated ? null : PlantColumns.find(table, List.of(Field.DAYS), List.of()).get(Field.DAYS);
     List<Column> used = new ArrayList<>(periods.columns());
     Optional.ofNullable(days).ifPresent(used::add);
-    List<DayRates> byDay = dated ? List.of(DayRates.allWeek(table, used)) : DayRates.in(table, used);
+    List<DayRates> byDay =
+        dated ? List.of(DayRates.allWeek(table, used)) : DayRates.in(table, used);
     byDay.forEach(some -> used.addAll(some.rates().columns()));
     RateColumns rates = byDay.get(0).rates();
     boolean numbers =
         !dated
-            && days == null && byDay.size() == 1
+            && days == null
+            && byDay.size() == 1
             && !Periods.isOfHours(periods.start())
             && table.evidence().all(periods.start(), cell -> Times.isNumber(periods.start(), cell));
     if (!numbers) {

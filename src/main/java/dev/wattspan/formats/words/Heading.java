@@ -36,7 +36,8 @@ public record Heading(
   private static final Pattern BRACKETED =
       Pattern.compile("(.*?) ?[(\\[（【] ?([^()\\[\\]（）【】]*?) ?[)\\]）】]");
   private static final Pattern TRAILING = Pattern.compile("(?i)(.*?)(?: in |[ _/,]+)([^ _/,]+)");
-  private static final Pattern RATE = Pattern.compile("(?iu)[\\p{L}\\p{Sc}](\\D|co2){0,12}/ ?[kmg]wh");
+  private static final Pattern RATE =
+      Pattern.compile("(?iu)[\\p{L}\\p{Sc}](\\D|co2){0,12}/ ?[kmg]wh");
   private static final Map<String, Heading> REMEMBERED = new ConcurrentHashMap<>();
 
   public static Heading of(String text) {

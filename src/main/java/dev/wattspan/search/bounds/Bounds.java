@@ -3,7 +3,6 @@ package dev.wattspan.search.bounds;
 import dev.wattspan.search.problem.Prices;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.schedule.Decoder;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 

@@ -1,10 +1,14 @@
 package dev.wattspan.search.bounds;
-import java.util.Arrays;
-import java.util.BitSet;
+
 import dev.wattspan.search.problem.Meter;
 import dev.wattspan.search.problem.Problem;
+import java.util.Arrays;
+import java.util.BitSet;
 
-/** For each makespan, an energy that no schedule which ends by then goes below. docs/bounds.md has the reasoning. */
+/**
+ * For each makespan, an energy that no schedule which ends by then goes below. docs/bounds.md has
+ * the reasoning.
+ */
 public final class LowerFront {
   /** So many caps get prices of their own, and those between borrow from both sides. */
   private static final int MOST_SOLVES = 40;
@@ -35,7 +39,8 @@ public final class LowerFront {
     meter = problem.meter;
     sharing = new Sharing(problem);
     bounds = Bounds.of(problem);
-    leastEnd = problem.clock.hasTails ? LowerBounds.makespan(problem, false) : leastMakespan(problem);
+    leastEnd =
+        problem.clock.hasTails ? LowerBounds.makespan(problem, false) : leastMakespan(problem);
     leastEnergy = LowerBounds.energy(problem, leastEnd);
     idles = meter.idlesThroughout && !problem.clock.hasSetups;
     long travel = 0;
@@ -43,25 +48,44 @@ public final class LowerFront {
       if (problem.firstOption[operation + 1] - problem.firstOption[operation] == 1) {
         needed.set(problem.machineOf[problem.firstOption[operation]]);
       }
-      travel += problem.clock.hasTransport && problem.jobAfter[operation] >= 0 ? shortestTrip(operation) : 0;
+      travel +=
+          problem.clock.hasTransport && problem.jobAfter[operation] >= 0
+              ? shortestTrip(operation)
+              : 0;
     }
     leastTravel = meter.travel(travel);
   }
 
   private long shortestTrip(int operation) {
     long least = Long.MAX_VALUE;
-    for (int from = problem.firstOption[operation]; from < problem.firstOption[operation + 1]; from++) {
-      for (int to = problem.firstOption[operation + 1]; to < problem.firstOption[operation + 2]; to++) {
+    for (int from = problem.firstOption[operation];
+        from < problem.firstOption[operation + 1];
+        from++) {
+      for (int to = problem.firstOption[operation + 1];
+          to < problem.firstOption[operation + 2];
+          to++) {
         least = Math.min(least, problem.clock.trip(problem.machineOf[from], problem.machineOf[to]));
       }
     }
     return least;
   }
 
-  /** No schedule is faster. It may lie above the low end of {@link Bounds}, which stored runs are scaled by. */
+  /**
+   * No schedule is faster. It may lie above the low end of {@link Bounds}, which stored runs are
+   * scaled by.
+   */
   public static long leastMakespan(Problem problem) {
     Bounds bounds = Bounds.of(problem);
-    return problem.derived(Least.class, same -> new Least(same.isFlexible() ? new Sharing(same).leastMakespan(bounds.lowMakespan(), bounds.highMakespan()) : bounds.lowMakespan())).makespan();
+    return problem
+        .derived(
+            Least.class,
+            same ->
+                new Least(
+                    same.isFlexible()
+                        ? new Sharing(same)
+                            .leastMakespan(bounds.lowMakespan(), bounds.highMakespan())
+                        : bounds.lowMakespan()))
+        .makespan();
   }
 
   /** For rising caps, none below {@link #leastMakespan}. The bounds never rise. */
@@ -70,13 +94,15 @@ public final class LowerFront {
   }
 
   private long[] at(long[] caps) {
-    int solves = Math.max(FEWEST_SOLVES, Math.min(MOST_SOLVES, MOST_OPTIONS / problem.timeOf.length));
+    int solves =
+        Math.max(FEWEST_SOLVES, Math.min(MOST_SOLVES, MOST_OPTIONS / problem.timeOf.length));
     long[] least = new long[caps.length];
     double[] left = {};
     double[] right = {};
     long drawn = Long.MAX_VALUE;
     for (int i = 0, solved = -1, solve = 0; i < caps.length; i++) {
-      // A schedule that is not within the last cap ends after it, so its facility has drawn until then.
+      // A schedule that is not within the last cap ends after it, so its facility has drawn until
+      // then.
       long end = i == 0 || problem.clock.hasTails ? leastEnd : caps[i - 1] + 1;
       if (i > solved) {
         // The front is steepest at its fast end, so the solves lie closest there.
@@ -87,10 +113,18 @@ public final class LowerFront {
         left = i == 0 ? right : left;
       }
       double[] cost = costs(caps[i], end);
-      double shared = Math.max(sharing.bound(cost, left, caps[i]), sharing.bound(cost, right, caps[i]));
-      long fixed = meter.standing(end) + leastTravel + needed.stream().mapToLong(machine -> fee(machine, end)).sum();
+      double shared =
+          Math.max(sharing.bound(cost, left, caps[i]), sharing.bound(cost, right, caps[i]));
+      long fixed =
+          meter.standing(end)
+              + leastTravel
+              + needed.stream().mapToLong(machine -> fee(machine, end)).sum();
       long simple = leastEnergy + meter.facility(end - leastEnd);
-      drawn = Math.min(drawn, Math.max(simple, fixed + (long) Math.ceil(Math.min(shared, (double) problem.mostEnergy))));
+      drawn =
+          Math.min(
+              drawn,
+              Math.max(
+                  simple, fixed + (long) Math.ceil(Math.min(shared, (double) problem.mostEnergy))));
       least[i] = meter.prices == null ? drawn : CostBound.of(problem, meter.prices, drawn, caps[i]);
       least[i] = Math.max(bounds.lowEnergy(), i == 0 ? least[i] : Math.min(least[i], least[i - 1]));
     }
@@ -104,11 +138,19 @@ public final class LowerFront {
   /** A machine that may stay unused is paid for by the share of its time that an option takes. */
   private double[] costs(long cap, long end) {
     double[] feeATick = new double[problem.machines];
-    Arrays.setAll(feeATick, machine -> needed.get(machine) ? 0 : (double) fee(machine, end) / (double) Math.max(1, sharing.capacity(machine, cap)));
+    Arrays.setAll(
+        feeATick,
+        machine ->
+            needed.get(machine)
+                ? 0
+                : (double) fee(machine, end)
+                    / (double) Math.max(1, sharing.capacity(machine, cap)));
     double[] cost = new double[problem.timeOf.length];
     for (int option = 0; option < cost.length; option++) {
       int machine = problem.machineOf[option];
-      long own = (idles ? meter.netProcessing : meter.processing)[option] + meter.setup(machine, sharing.work[option] - problem.timeOf[option]);
+      long own =
+          (idles ? meter.netProcessing : meter.processing)[option]
+              + meter.setup(machine, sharing.work[option] - problem.timeOf[option]);
       cost[option] = (double) own + feeATick[machine] * (double) sharing.work[option];
     }
     return cost;

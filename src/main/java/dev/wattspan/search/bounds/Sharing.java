@@ -1,14 +1,19 @@
 package dev.wattspan.search.bounds;
-import java.util.stream.IntStream;
+
+import dev.wattspan.search.numbers.Ticks;
+import dev.wattspan.search.problem.Problem;
 import java.util.Arrays;
 import java.util.function.LongPredicate;
-import dev.wattspan.search.problem.Problem;
-import dev.wattspan.search.numbers.Ticks;
+import java.util.stream.IntStream;
 
 /**
- * The linear program that shares operations among their options, with the order left aside: no machine and no job gets more work than fits under a cap. It is solved through its Lagrangian dual, which puts a price on each one's time. Any prices give a lower bound, and the best also say which options to take.
+ * The linear program that shares operations among their options, with the order left aside: no
+ * machine and no job gets more work than fits under a cap. It is solved through its Lagrangian
+ * dual, which puts a price on each one's time. Any prices give a lower bound, and the best also say
+ * which options to take.
  *
- * <p>The dual is climbed by Newton steps for each price and for their common scale, on a smoothed minimum that grows sharper (Nesterov 2005).
+ * <p>The dual is climbed by Newton steps for each price and for their common scale, on a smoothed
+ * minimum that grows sharper (Nesterov 2005).
  */
 public final class Sharing {
   private static final int STEPS = 120;
@@ -63,13 +68,29 @@ public final class Sharing {
     int[] shortest = problem.least(problem.timeOf);
     for (int job = 0; job < problem.jobs; job++) {
       long ahead = problem.clock.release(job);
-      long behind = problem.clock.tail(job) + Arrays.stream(shortest, problem.firstOperation[job], problem.firstOperation[job + 1]).mapToLong(option -> problem.timeOf[option]).sum();
-      for (int operation = problem.firstOperation[job]; operation <= problem.lastOperation(job); operation++) {
+      long behind =
+          problem.clock.tail(job)
+              + Arrays.stream(
+                      shortest, problem.firstOperation[job], problem.firstOperation[job + 1])
+                  .mapToLong(option -> problem.timeOf[option])
+                  .sum();
+      for (int operation = problem.firstOperation[job];
+          operation <= problem.lastOperation(job);
+          operation++) {
         behind -= problem.timeOf[shortest[operation]];
-        for (int option = problem.firstOption[operation]; option < problem.firstOption[operation + 1]; option++) {
+        for (int option = problem.firstOption[operation];
+            option < problem.firstOption[operation + 1];
+            option++) {
           int machine = problem.machineOf[option];
           // A set-up needs no job, so it may fill the lead.
-          lead[machine] = Math.min(lead[machine], Math.max(0, problem.clock.worked(machine, ahead) - work[option] + problem.timeOf[option]));
+          lead[machine] =
+              Math.min(
+                  lead[machine],
+                  Math.max(
+                      0,
+                      problem.clock.worked(machine, ahead)
+                          - work[option]
+                          + problem.timeOf[option]));
           trail[machine] = Math.min(trail[machine], behind);
         }
         ahead += problem.timeOf[shortest[operation]];
@@ -85,16 +106,27 @@ public final class Sharing {
 
   /** The most work of a machine under a cap. */
   public long capacity(int machine, long cap) {
-    return cap <= trail[machine] ? 0 : Math.max(0, problem.clock.worked(machine, cap - trail[machine]) - lead[machine]);
+    return cap <= trail[machine]
+        ? 0
+        : Math.max(0, problem.clock.worked(machine, cap - trail[machine]) - lead[machine]);
   }
 
   private void fit(long cap) {
-    Arrays.setAll(room, each -> (double) (each < machines ? capacity(each, cap) : cap - problem.clock.release(each - machines) - problem.clock.tail(each - machines)));
+    Arrays.setAll(
+        room,
+        each ->
+            (double)
+                (each < machines
+                    ? capacity(each, cap)
+                    : cap
+                        - problem.clock.release(each - machines)
+                        - problem.clock.tail(each - machines)));
   }
 
   /** By option: what it takes of machines and jobs, at these prices. */
   public double charge(double[] prices, int option) {
-    return prices[problem.machineOf[option]] * (double) work[option] + prices[machines + problem.jobOfOption[option]] * (double) problem.timeOf[option];
+    return prices[problem.machineOf[option]] * (double) work[option]
+        + prices[machines + problem.jobOfOption[option]] * (double) problem.timeOf[option];
   }
 
   /** No choice of options that fits under the cap costs less. */
@@ -104,7 +136,9 @@ public final class Sharing {
     double size = 0;
     for (int operation = 0; operation < problem.operations; operation++) {
       double least = Double.POSITIVE_INFINITY;
-      for (int option = problem.firstOption[operation]; option < problem.firstOption[operation + 1]; option++) {
+      for (int option = problem.firstOption[operation];
+          option < problem.firstOption[operation + 1];
+          option++) {
         least = Math.min(least, cost[option] + charge(prices, option));
       }
       sum += least;
@@ -114,7 +148,10 @@ public final class Sharing {
     return sum - credit - ROUNDING * (size + Math.abs(credit));
   }
 
-  /** No schedule ends sooner. It takes one bound that is known, and one makespan that can be reached. */
+  /**
+   * No schedule ends sooner. It takes one bound that is known, and one makespan that can be
+   * reached.
+   */
   public long leastMakespan(long known, long reached) {
     double[] free = new double[work.length];
     Arrays.setAll(price, each -> each < machines ? 1 : 0);
@@ -141,13 +178,37 @@ public final class Sharing {
   private double[] climb(double[] cost, long cap, boolean elastic, LongPredicate spend) {
     fit(cap);
     Arrays.fill(lastMove, 0);
-    double time = Math.max(1, Arrays.stream(problem.least(work)).mapToDouble(option -> (double) work[option]).average().orElse(1));
-    double unit = elastic ? time : Math.max(1, IntStream.range(0, problem.operations).mapToDouble(operation -> Math.abs(Arrays.stream(cost, problem.firstOption[operation], problem.firstOption[operation + 1]).min().orElse(0))).average().orElse(1));
+    double time =
+        Math.max(
+            1,
+            Arrays.stream(problem.least(work))
+                .mapToDouble(option -> (double) work[option])
+                .average()
+                .orElse(1));
+    double unit =
+        elastic
+            ? time
+            : Math.max(
+                1,
+                IntStream.range(0, problem.operations)
+                    .mapToDouble(
+                        operation ->
+                            Math.abs(
+                                Arrays.stream(
+                                        cost,
+                                        problem.firstOption[operation],
+                                        problem.firstOption[operation + 1])
+                                    .min()
+                                    .orElse(0)))
+                    .average()
+                    .orElse(1));
     double softness = SOFTEST * unit;
     double sharpening = StrictMath.pow(SHARPEST / SOFTEST, 1.0 / STEPS);
     double[] best = price.clone();
     double most = Double.NEGATIVE_INFINITY;
-    for (int step = 0; step < STEPS && spend.test(WORK * work.length); step++, softness *= sharpening) {
+    for (int step = 0;
+        step < STEPS && spend.test(WORK * work.length);
+        step++, softness *= sharpening) {
       double value = spread(cost, softness) - dot(price, room);
       double total = Arrays.stream(price).sum();
       if ((elastic ? value / total : value) > most) {
@@ -155,13 +216,17 @@ public final class Sharing {
         best = price.clone();
       }
       if (!elastic && step % SCALING_EVERY == SCALING_EVERY - 1) {
-        double factor = 1 + Math.max(-0.3, Math.min(0.6, dot(price, excess) / (scaleCurvature + Double.MIN_NORMAL)));
+        double factor =
+            1
+                + Math.max(
+                    -0.3, Math.min(0.6, dot(price, excess) / (scaleCurvature + Double.MIN_NORMAL)));
         Arrays.setAll(price, each -> price[each] * factor);
       } else {
         move(elastic ? dot(price, excess) / total : 0, softness / time);
       }
       if (elastic) {
-        double factor = machines / Math.max(Double.MIN_NORMAL * machines, Arrays.stream(price).sum());
+        double factor =
+            machines / Math.max(Double.MIN_NORMAL * machines, Arrays.stream(price).sum());
         Arrays.setAll(price, each -> price[each] * factor);
       }
     }
@@ -172,14 +237,21 @@ public final class Sharing {
   private void move(double allowed, double usual) {
     for (int each = 0; each < price.length; each++) {
       double slope = excess[each] - allowed;
-      double limit = slope * lastMove[each] > 0 ? Math.max(usual, 2 * Math.abs(lastMove[each])) : Math.max(usual / 4, Math.abs(lastMove[each]) / 2);
-      double move = Math.max(-limit, Math.min(limit, DAMPING * slope / (curvature[each] + Double.MIN_NORMAL)));
+      double limit =
+          slope * lastMove[each] > 0
+              ? Math.max(usual, 2 * Math.abs(lastMove[each]))
+              : Math.max(usual / 4, Math.abs(lastMove[each]) / 2);
+      double move =
+          Math.max(
+              -limit, Math.min(limit, DAMPING * slope / (curvature[each] + Double.MIN_NORMAL)));
       lastMove[each] = Math.max(move, -price[each]);
       price[each] += lastMove[each];
     }
   }
 
-  /** Shares each operation among its nearly cheapest options, and returns the sum of the cheapest. */
+  /**
+   * Shares each operation among its nearly cheapest options, and returns the sum of the cheapest.
+   */
   private double spread(double[] cost, double softness) {
     Arrays.setAll(excess, each -> -room[each]);
     Arrays.fill(curvature, 0);
@@ -235,7 +307,8 @@ public final class Sharing {
       }
     }
     excess[machines + problem.jobOf[operation]] += time;
-    curvature[machines + problem.jobOf[operation]] += Math.max(0, timeSquared - time * time) * sharpness;
+    curvature[machines + problem.jobOf[operation]] +=
+        Math.max(0, timeSquared - time * time) * sharpness;
     scaleCurvature += Math.max(0, chargeSquared - charge * charge) * sharpness;
   }
 

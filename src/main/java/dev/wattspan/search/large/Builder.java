@@ -1,12 +1,15 @@
 package dev.wattspan.search.large;
-import dev.wattspan.search.timing.Timing;
+
+import dev.wattspan.search.local.Scales;
+import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.schedule.Graph;
-import dev.wattspan.search.local.Scales;
+import dev.wattspan.search.timing.Timing;
 import java.util.Arrays;
-import dev.wattspan.search.problem.Problem;
 
-/** Builds whole schedules for a choice of options, and learns which dispatching rule suits the shop. */
+/**
+ * Builds whole schedules for a choice of options, and learns which dispatching rule suits the shop.
+ */
 final class Builder {
   private static final int PROJECTION_STEPS = 150;
 
@@ -20,7 +23,7 @@ final class Builder {
   private final Run run;
   private final Problem problem;
   private final Graph graph;
-private final Timing timing;
+  private final Timing timing;
   private final Dispatcher dispatcher;
   private final int[] best;
   private Rule rule = Rule.USUAL.get(0);
@@ -28,7 +31,7 @@ private final Timing timing;
   private double least;
 
   Builder(Run run, Graph graph, Timing timing, Scales scales) {
-this.timing = timing;
+    this.timing = timing;
     this.run = run;
     this.graph = graph;
     problem = run.problem;
@@ -36,18 +39,34 @@ this.timing = timing;
     best = new int[problem.operations];
   }
 
-  /** Leaves the graph at the fastest of a few rules' schedules. The first is made even on a spent budget. */
+  /**
+   * Leaves the graph at the fastest of a few rules' schedules. The first is made even on a spent
+   * budget.
+   */
   void dispatch(int[] option, int tries) {
     least = Double.POSITIVE_INFINITY;
     Outline outline = new Outline(problem, option);
     double enough = outline.bound();
-    for (int i = 0; (run.budget.spend(Dispatcher.WORK * problem.operations) && i < tries && least > enough) || i == 0; i++) {
-      Rule tried = i == 0 ? rule : ++dispatched < Rule.USUAL.size() ? Rule.USUAL.get(dispatched) : rule.varied(run.random);
+    for (int i = 0;
+        (run.budget.spend(Dispatcher.WORK * problem.operations) && i < tries && least > enough)
+            || i == 0;
+        i++) {
+      Rule tried =
+          i == 0
+              ? rule
+              : ++dispatched < Rule.USUAL.size()
+                  ? Rule.USUAL.get(dispatched)
+                  : rule.varied(run.random);
       rule = offer(dispatcher.dispatch(option, tried, run.random)) ? tried : rule;
     }
     graph.load(best);
     double[] start = new double[problem.operations];
-    Arrays.setAll(start, operation -> (double) problem.clock.wallStart(graph.machine[operation], graph.end[operation] - graph.time[operation]));
+    Arrays.setAll(
+        start,
+        operation ->
+            (double)
+                problem.clock.wallStart(
+                    graph.machine[operation], graph.end[operation] - graph.time[operation]));
     if (least > enough) {
       justify(outline, start);
     }
@@ -57,19 +76,25 @@ this.timing = timing;
     graph.load(best);
   }
 
-  /** As above, by {@link Projections} onto a horizon that lies a share of the way from the options' bound to a makespan. */
+  /**
+   * As above, by {@link Projections} onto a horizon that lies a share of the way from the options'
+   * bound to a makespan.
+   */
   void project(int[] option, long makespan, double share, double effort) {
     least = Double.POSITIVE_INFINITY;
     Outline outline = new Outline(problem, option);
     double bound = outline.bound();
-    project(outline, bound + share * Math.max(0, (double) makespan - bound), PROJECTION_STEPS * effort);
+    project(
+        outline, bound + share * Math.max(0, (double) makespan - bound), PROJECTION_STEPS * effort);
     graph.load(best);
   }
 
   private void project(Outline outline, double horizon, double steps) {
     Projections projections = new Projections(outline, horizon);
     double apart = projections.step();
-    for (int step = 0; step < steps && apart > AGREED && run.budget.spend(Projections.WORK * problem.operations); step++) {
+    for (int step = 0;
+        step < steps && apart > AGREED && run.budget.spend(Projections.WORK * problem.operations);
+        step++) {
       apart = projections.step();
     }
     double[] start = projections.middles();

@@ -1,15 +1,19 @@
 package dev.wattspan.search.large;
-import dev.wattspan.search.local.Scales;
-import dev.wattspan.search.schedule.Frontier;
-import dev.wattspan.search.numbers.Rng;
-import java.util.Arrays;
-import dev.wattspan.search.numbers.Heap;
-import dev.wattspan.search.problem.Problem;
-import java.util.stream.Stream;
-import dev.wattspan.search.problem.Clock;
-import dev.wattspan.search.numbers.Ticks;
 
-/** Orders given options by a {@link Rule}, on whichever machine can start soonest. It looks ahead to jobs that are still on their way. */
+import dev.wattspan.search.local.Scales;
+import dev.wattspan.search.numbers.Heap;
+import dev.wattspan.search.numbers.Rng;
+import dev.wattspan.search.numbers.Ticks;
+import dev.wattspan.search.problem.Clock;
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.schedule.Frontier;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * Orders given options by a {@link Rule}, on whichever machine can start soonest. It looks ahead to
+ * jobs that are still on their way.
+ */
 final class Dispatcher {
   /** For each operation. */
   static final long WORK = 120;
@@ -63,7 +67,10 @@ final class Dispatcher {
     double left = 0;
     for (int operation = problem.operations - 1; operation >= 0; operation--) {
       double time = (double) problem.timeOf[option[operation]];
-      left = problem.jobAfter[operation] < 0 ? rule.punctuality() * (double) clock.tail(problem.jobOf[operation]) : left;
+      left =
+          problem.jobAfter[operation] < 0
+              ? rule.punctuality() * (double) clock.tail(problem.jobOf[operation])
+              : left;
       urgency[operation] = left + (1 - rule.brevity()) * time + random.unit() * typicalTime / 2;
       left += time + rule.steps() * typicalTime;
     }
@@ -105,7 +112,9 @@ final class Dispatcher {
     int best = 0;
     double most = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < here + Math.min(MOST_COMING, coming[machine].size()); i++) {
-      double score = score(i < here ? waiting[machine].node(i) : coming[machine].node(i - here), machine, time);
+      double score =
+          score(
+              i < here ? waiting[machine].node(i) : coming[machine].node(i - here), machine, time);
       if (score > most) {
         most = score;
         best = i;
@@ -121,7 +130,8 @@ final class Dispatcher {
       return score - rule.queue() * LONGEST_QUEUE * typicalTime;
     }
     int next = problem.machineOf[option[operation + 1]];
-    long wait = Math.max(free[next], time) + queued[next] - start - problem.timeOf[option[operation]];
+    long wait =
+        Math.max(free[next], time) + queued[next] - start - problem.timeOf[option[operation]];
     return score - rule.queue() * Math.min(LONGEST_QUEUE * typicalTime, (double) Math.max(0, wait));
   }
 
@@ -136,7 +146,9 @@ final class Dispatcher {
       wake(machine, waiting[machine].size() > 0 ? 0 : coming[machine].key(0));
     }
     if (problem.jobAfter[operation] >= 0) {
-      send(operation + 1, free[machine] + clock.trip(machine, problem.machineOf[option[operation + 1]]));
+      send(
+          operation + 1,
+          free[machine] + clock.trip(machine, problem.machineOf[option[operation + 1]]));
     }
     return chosen;
   }

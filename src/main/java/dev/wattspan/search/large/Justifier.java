@@ -1,9 +1,11 @@
 package dev.wattspan.search.large;
+
 import dev.wattspan.search.problem.Problem;
 import java.util.Arrays;
 
 /**
- * Packs an {@link Outline}'s schedule to the right and then to the left, each operation into the first gap that holds it. Neither pass lengthens it (Valls, Ballestín and Quintanilla 2005).
+ * Packs an {@link Outline}'s schedule to the right and then to the left, each operation into the
+ * first gap that holds it. Neither pass lengthens it (Valls, Ballestín and Quintanilla 2005).
  */
 final class Justifier {
   /** For each operation and pass. */
@@ -22,7 +24,9 @@ final class Justifier {
     return pack(outline, start, false);
   }
 
-  /** Goes by the given times, and leaves each operation's distance from the side that it packs to. */
+  /**
+   * Goes by the given times, and leaves each operation's distance from the side that it packs to.
+   */
   private static double pack(Outline outline, double[] time, boolean backward) {
     Problem problem = outline.problem;
     int[] order = outline.order(time);
@@ -39,10 +43,12 @@ final class Justifier {
       int machine = outline.machine(operation);
       int past = filled[machine]++;
       int slot = past;
-      while (slot > Math.max(outline.firstMember[machine], past - MOST_PASSED) && ends[slot - 1] > ready[job]) {
+      while (slot > Math.max(outline.firstMember[machine], past - MOST_PASSED)
+          && ends[slot - 1] > ready[job]) {
         slot--;
       }
-      double begin = slot > outline.firstMember[machine] ? Math.max(ready[job], ends[slot - 1]) : ready[job];
+      double begin =
+          slot > outline.firstMember[machine] ? Math.max(ready[job], ends[slot - 1]) : ready[job];
       while (slot < past && begin + outline.length[operation] > begins[slot]) {
         begin = ends[slot++];
       }

@@ -1,24 +1,25 @@
 package dev.wattspan.search.large;
-import java.util.List;
-import dev.wattspan.search.run.Run;
-import dev.wattspan.search.schedule.Graph;
-import dev.wattspan.search.run.Archive;
-import java.util.Arrays;
+
 import dev.wattspan.search.bounds.LowerFront;
 import dev.wattspan.search.local.Scales;
 import dev.wattspan.search.numbers.Rng;
-import dev.wattspan.search.timing.Timing;
-import dev.wattspan.search.run.Trace;
-import dev.wattspan.search.schedule.Point;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Archive;
+import dev.wattspan.search.run.Run;
 import dev.wattspan.search.run.Targets;
+import dev.wattspan.search.run.Trace;
+import dev.wattspan.search.schedule.Graph;
+import dev.wattspan.search.schedule.Point;
+import dev.wattspan.search.timing.Timing;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * The memetic algorithm in a shop so large that a child of two parents could not be improved as far as they were. So each child is built anew, or goes on from a point of the front.
+ * The memetic algorithm in a shop so large that a child of two parents could not be improved as far
+ * as they were. So each child is built anew, or goes on from a point of the front.
  */
 public final class LargeSearch implements Run.Evolution {
-  private static final int FEWEST_OPERATIONS = Integer.getInteger("large", 1000);
-  private static final boolean SAY = Boolean.getBoolean("say");
+  private static final int FEWEST_OPERATIONS = 1000;
 
   /** Where a child comes from. */
   private enum Way {
@@ -36,7 +37,7 @@ public final class LargeSearch implements Run.Evolution {
   private static final int RULES_FOR_SPEED = 6;
   private static final int RULES_FOR_ENERGY = 2;
   private static final int MOST_SQUEEZES = 3;
-private static final int SWEEPS_AFTER_SOFTENING = 2;
+  private static final int SWEEPS_AFTER_SOFTENING = 2;
 
   /** For each operation in the first generation. */
   private static final double RIPPLE_STEPS = 100;
@@ -51,6 +52,9 @@ private static final int SWEEPS_AFTER_SOFTENING = 2;
   /** For each operation of a child: sorting, loading and copying. */
   private static final long CHILD_WORK = 100;
 
+  /** For estimates alone: all that a child takes for each operation, on average. */
+  private static final double USUAL_WORK = 5000;
+
   private final Run run;
   private final Problem problem;
   private final Archive archive;
@@ -63,13 +67,16 @@ private static final int SWEEPS_AFTER_SOFTENING = 2;
   private final Ripples ripples;
   private final Targets targets;
   private final SoftPaths soft;
-private final Portfolio<Way> forSpeed = new Portfolio<>(List.of(Way.BUILD, Way.PROJECT, Way.TABU, Way.SOFTEN));
-private final Portfolio<Way> forEnergy;
-private double rounds = FIRST_ROUNDS;
+  private final Portfolio<Way> forSpeed =
+      new Portfolio<>(List.of(Way.BUILD, Way.PROJECT, Way.TABU, Way.SOFTEN));
+  private final Portfolio<Way> forEnergy;
+  private double rounds = FIRST_ROUNDS;
   private final long bound;
-private final double price;
+  private final double price;
 
-  /** The fastest orders so far. They go on where the makespan stands still, as the archive's do not. */
+  /**
+   * The fastest orders so far. They go on where the makespan stands still, as the archive's do not.
+   */
   private final int[] fastest;
 
   private long fastestMakespan = Long.MAX_VALUE;
@@ -91,8 +98,12 @@ private final double price;
     windows = new Windows(run, graph, scales);
     ripples = new Ripples(run, scales);
     soft = new SoftPaths(run, scales);
-    forEnergy = new Portfolio<>(problem.isFlexible() ? List.of(Way.BUILD, Way.SOFTEN, Way.RIPPLE) : List.of(Way.RIPPLE));
-price = scales.price();
+    forEnergy =
+        new Portfolio<>(
+            problem.isFlexible()
+                ? List.of(Way.BUILD, Way.SOFTEN, Way.RIPPLE)
+                : List.of(Way.RIPPLE));
+    price = scales.price();
     bound = LowerFront.leastMakespan(problem);
     targets = new Targets(run, bound);
     fastest = new int[problem.operations];
@@ -103,8 +114,20 @@ price = scales.price();
     return operations >= FEWEST_OPERATIONS && version > 1;
   }
 
+  /** About the work that a run does for each member of its population. */
+  public static double work(int operations, int generations) {
+    return USUAL_WORK * operations * (generations + 1.0) * Math.sqrt(generations + 1.0);
+  }
+
   @Override
   public void begin() {
+    if (archive.size() > 0) {
+      graph.load(archive.get(0).genes(problem));
+      finish();
+    }
+    if (run.parameters.start().followsRound()) {
+      return;
+    }
     // Both ends come first, since they give the caps their range.
     builder.dispatch(problem.least(costs()), 1);
     finish();
@@ -115,11 +138,11 @@ price = scales.price();
 
   @Override
   public boolean advance() {
-    if (archive.makespan(0) <= bound && archive.energy(0) <= run.bounds.lowEnergy()) {
+    if (isProven()) {
       return false;
     }
     generation++;
-    for (int child = 0; child < run.parameters.population() && pay(); child++) {
+    for (int child = 0; child < run.parameters.population() && !isProven() && pay(); child++) {
       if (targets.wantsSpeed()) {
         seekSpeed();
       } else {
@@ -127,6 +150,11 @@ price = scales.price();
       }
     }
     return !run.budget.isSpent();
+  }
+
+  /** Whether a schedule meets both lower bounds, so that it is the whole front. */
+  private boolean isProven() {
+    return archive.makespan(0) <= bound && archive.energy(0) <= run.bounds.lowEnergy();
   }
 
   private boolean pay() {
@@ -149,12 +177,24 @@ price = scales.price();
     graph.load(fastest);
     switch (way) {
       case BUILD -> {
-        long cap = bound + (long) (generation > 0 ? random.unit() * random.unit() * (double) (known - bound) : 0);
-        builder.dispatch(packer.pack(generation == 0 || random.next() < 0 ? costs() : problem.timeOf, cap, bound), RULES_FOR_SPEED);
+        long cap =
+            bound
+                + (long)
+                    (generation > 0 ? random.unit() * random.unit() * (double) (known - bound) : 0);
+        builder.dispatch(
+            packer.pack(
+                generation == 0 || random.next() < 0 ? costs() : problem.timeOf, cap, bound),
+            RULES_FOR_SPEED);
       }
-      case PROJECT -> builder.project(graph.option.clone(), known, projections++ == 0 ? 0 : random.unit() * random.unit(), effort() * Math.min(projections + 1, 4));
+      case PROJECT ->
+          builder.project(
+              graph.option.clone(),
+              known,
+              projections++ == 0 ? 0 : random.unit() * random.unit(),
+              effort() * Math.min(projections + 1, 4));
       case SOFTEN -> {
-        soft.anneal(graph, 1, 0, (long) (rounds * run.parameters.steering().effort().doubleValue()));
+        soft.anneal(
+            graph, 1, 0, (long) (rounds * run.parameters.steering().effort().doubleValue()));
         rounds *= MORE_ROUNDS;
         // Its paths are all nearly as long, so the longest falls fast.
         for (int i = 0; i < SWEEPS_AFTER_SOFTENING; i++) {
@@ -164,9 +204,9 @@ price = scales.price();
       default -> windows.sweep(bound, effort(), true);
     }
     finish();
-    if (SAY) System.err.printf("%.2f %s %d%n", run.budget.elapsedSeconds(), way, graph.makespan());
     // The first build gains over next to nothing.
-    forSpeed.charge(way, run.budget.work() - before, generation == 0 ? 0 : (double) (known - fastestMakespan));
+    forSpeed.charge(
+        way, run.budget.work() - before, generation == 0 ? 0 : (double) (known - fastestMakespan));
     targets.chargeSpeed(run.budget.work() - before);
   }
 
@@ -178,51 +218,69 @@ price = scales.price();
     int index = Math.max(0, archive.within(cap));
     Point from = archive.get(index);
     Way way = forEnergy.next();
-    long e0 = from.energy(), m0 = from.makespan();
     graph.load(from.genes(problem));
-    Point p;
     switch (way) {
       case BUILD -> {
         // Orders make machines wait, about as much as they do at the fast end.
         long waiting = (long) (random.unit() * 1.5 * (double) (left - bound));
-        builder.dispatch(packer.pack(costs(), Math.max(bound, cap - waiting), bound), RULES_FOR_ENERGY);
+        builder.dispatch(
+            packer.pack(costs(), Math.max(bound, cap - waiting), bound), RULES_FOR_ENERGY);
         for (int i = 0; i < MOST_SQUEEZES && graph.makespan() > cap; i++) {
           windows.sweep(cap, 0.2, i > 0);
         }
-        p = finish();
+        finish();
       }
       case SOFTEN -> {
-        soft.anneal(graph, LEAST_HEAT * StrictMath.pow(1 / LEAST_HEAT, random.unit()), worth(index), (long) (FIRST_ROUNDS * effort()));
+        soft.anneal(
+            graph,
+            LEAST_HEAT * StrictMath.pow(1 / LEAST_HEAT, random.unit()),
+            worth(index),
+            (long) (FIRST_ROUNDS * effort()));
         windows.sweep(bound, 0.2, false);
-        p = finish();
+        finish();
       }
       default -> {
         double heat = LEAST_HEAT * StrictMath.pow(MOST_HEAT / LEAST_HEAT, random.unit());
-        Point found = ripples.search(graph, from.start(), Math.max(cap, from.makespan()), heat, (long) (RIPPLE_STEPS * effort() * problem.operations));
-        graph.load(found.genes(problem));
-        p = offer(found.start());
+        offer(
+            ripples.search(
+                graph,
+                from.start(),
+                Math.max(cap, from.makespan()),
+                heat,
+                (long) (RIPPLE_STEPS * effort() * problem.operations)));
       }
     }
-    forEnergy.charge(way, run.budget.work() - before, Math.max(0, area - archive.area(left, right)));
-    if (SAY) System.err.printf("%.2f cap %d %s %d/%d -> %d/%d fixed %d best %d%n", run.budget.elapsedSeconds(), cap, way, m0, e0, p.makespan(), p.energy(), graph.fixed(p.makespan()), archive.energyToBeat(p.makespan()));
+    forEnergy.charge(
+        way, run.budget.work() - before, Math.max(0, area - archive.area(left, right)));
   }
 
-  /** About the makespan that a unit of energy costs near a point: by the front up to there, or by the scenario's box. */
+  /**
+   * About the makespan that a unit of energy costs near a point: by the front up to there, or by
+   * the scenario's box.
+   */
   private double worth(int index) {
     int other = random.below(archive.size());
-    double ticks = (double) (other == index ? run.bounds.highMakespan() - run.bounds.lowMakespan() : archive.makespan(other) - archive.makespan(index));
-    double energy = (double) (other == index ? run.bounds.highEnergy() - run.bounds.lowEnergy() : archive.energy(index) - archive.energy(other));
+    double ticks =
+        (double)
+            (other == index
+                ? run.bounds.highMakespan() - run.bounds.lowMakespan()
+                : archive.makespan(other) - archive.makespan(index));
+    double energy =
+        (double)
+            (other == index
+                ? run.bounds.highEnergy() - run.bounds.lowEnergy()
+                : archive.energy(index) - archive.energy(other));
     return ticks / energy * price;
   }
 
-  /** Offers the graph's schedule, and returns it at its earliest starts. */
-  private Point finish() {
+  /** Offers the graph's schedule from its earliest starts. */
+  private void finish() {
     long[] start = new long[problem.operations];
     Arrays.setAll(start, operation -> graph.end[operation] - graph.time[operation]);
-    return offer(start);
+    offer(start);
   }
 
-  private Point offer(long[] start) {
+  private void offer(long[] start) {
     children++;
     if (graph.makespan() <= fastestMakespan) {
       fastestMakespan = graph.makespan();
@@ -236,7 +294,6 @@ price = scales.price();
       timing.offerBest(start, point.makespan());
     }
     timingWork += run.budget.work() - before;
-    return point;
   }
 
   @Override

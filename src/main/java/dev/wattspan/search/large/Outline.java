@@ -1,11 +1,14 @@
 package dev.wattspan.search.large;
-import java.util.stream.IntStream;
+
+import dev.wattspan.search.numbers.Sorting;
 import dev.wattspan.search.problem.Problem;
 import java.util.Arrays;
-import dev.wattspan.search.numbers.Sorting;
+import java.util.stream.IntStream;
 
 /**
- * A choice of options as a classic job shop with heads and tails. It leaves out breaks, and gives each operation its least set-up, so it only suggests an order. Its mirror image is as simple, which a plant's is not.
+ * A choice of options as a classic job shop with heads and tails. It leaves out breaks, and gives
+ * each operation its least set-up, so it only suggests an order. Its mirror image is as simple,
+ * which a plant's is not.
  */
 final class Outline {
   final Problem problem;
@@ -14,7 +17,10 @@ final class Outline {
   /** By operation. */
   final double[] length;
 
-  /** The operations, machine by machine. Machine m has those from {@code firstMember[m]} up to the next one's. */
+  /**
+   * The operations, machine by machine. Machine m has those from {@code firstMember[m]} up to the
+   * next one's.
+   */
   final int[] members;
 
   final int[] firstMember;
@@ -24,12 +30,14 @@ final class Outline {
     this.option = option;
     long[] setups = problem.clock.leastSetups();
     length = new double[option.length];
-    Arrays.setAll(length, operation -> (double) (problem.timeOf[option[operation]] + setups[option[operation]]));
+    Arrays.setAll(
+        length,
+        operation -> (double) (problem.timeOf[option[operation]] + setups[option[operation]]));
     firstMember = new int[problem.machines + 1];
     Arrays.stream(option).forEach(chosen -> firstMember[problem.machineOf[chosen] + 1]++);
     for (int machine = 0; machine < problem.machines; machine++) {
-firstMember[machine + 1] += firstMember[machine];
-}
+      firstMember[machine + 1] += firstMember[machine];
+    }
     members = new int[option.length];
     int[] filled = firstMember.clone();
     for (int operation = 0; operation < option.length; operation++) {
@@ -53,10 +61,22 @@ firstMember[machine + 1] += firstMember[machine];
   double bound() {
     double bound = 0;
     for (int job = 0; job < problem.jobs; job++) {
-      bound = Math.max(bound, release(job) + tail(job) + Arrays.stream(length, problem.firstOperation[job], problem.firstOperation[job + 1]).sum());
+      bound =
+          Math.max(
+              bound,
+              release(job)
+                  + tail(job)
+                  + Arrays.stream(
+                          length, problem.firstOperation[job], problem.firstOperation[job + 1])
+                      .sum());
     }
     for (int machine = 0; machine < problem.machines; machine++) {
-      bound = Math.max(bound, Arrays.stream(members, firstMember[machine], firstMember[machine + 1]).mapToDouble(operation -> length[operation]).sum());
+      bound =
+          Math.max(
+              bound,
+              Arrays.stream(members, firstMember[machine], firstMember[machine + 1])
+                  .mapToDouble(operation -> length[operation])
+                  .sum());
     }
     return bound;
   }
@@ -64,7 +84,10 @@ firstMember[machine + 1] += firstMember[machine];
   /** The operations by their times, once those are made to rise along each job. */
   int[] order(double[] time) {
     for (int operation = 1; operation < time.length; operation++) {
-      time[operation] = problem.jobBefore[operation] < 0 ? time[operation] : Math.max(time[operation], time[operation - 1]);
+      time[operation] =
+          problem.jobBefore[operation] < 0
+              ? time[operation]
+              : Math.max(time[operation], time[operation - 1]);
     }
     return Sorting.sorted(IntStream.range(0, time.length).toArray(), time);
   }

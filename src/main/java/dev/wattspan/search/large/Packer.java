@@ -1,24 +1,30 @@
 package dev.wattspan.search.large;
-import dev.wattspan.search.problem.Problem;
+
 import dev.wattspan.search.bounds.Sharing;
 import dev.wattspan.search.local.Scales;
+import dev.wattspan.search.numbers.Heap;
+import dev.wattspan.search.numbers.Sorting;
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Run;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.wattspan.search.numbers.Heap;
-import dev.wattspan.search.run.Run;
-import dev.wattspan.search.numbers.Sorting;
-import java.util.ArrayList;
 
 /**
- * Rounds the {@link Sharing} of operations to one option each. It takes the cheapest at the machines' prices. Then it relieves each machine that has too much, by the cheapest chain of moves in which each makes room for the last.
+ * Rounds the {@link Sharing} of operations to one option each. It takes the cheapest at the
+ * machines' prices. Then it relieves each machine that has too much, by the cheapest chain of moves
+ * in which each makes room for the last.
  */
 final class Packer {
   /** Chains are made of so many of the moves of least regret, onto each machine and off it. */
   private static final int CALLS = 24;
 
-  /** Whole operations never fill a machine, so prices are for a cap that is lower by up to this share of one. */
+  /**
+   * Whole operations never fill a machine, so prices are for a cap that is lower by up to this
+   * share of one.
+   */
   private static final double MOST_SPARE = 0.15;
 
   private static final int MOST_CHAINS_A_MACHINE = 12;
@@ -32,7 +38,8 @@ final class Packer {
   /** By machine: its work beyond what fits. */
   private final long[] over;
 
-  // By option: its cost with the price of its time, and in the search at hand, the chain that ends by taking it.
+  // By option: its cost with the price of its time, and in the search at hand, the chain that ends
+  // by taking it.
   private final double[] priced;
   private final double[] distance;
   private final int[] via;
@@ -65,7 +72,8 @@ final class Packer {
       return problem.least(costs);
     }
     // A little noise parts the options that tie, which would else all go to one machine.
-    double[] cost = Arrays.stream(costs).mapToDouble(each -> (double) each + run.random.unit() / 2).toArray();
+    double[] cost =
+        Arrays.stream(costs).mapToDouble(each -> (double) each + run.random.unit() / 2).toArray();
     long spare = (long) (MOST_SPARE * typicalTime * run.random.unit() + 0.5);
     prices = sharing.prices(cost, Math.max(bound, cap - spare), run.budget::spend);
     option = Arrays.copyOf(problem.firstOption, problem.operations);
@@ -75,9 +83,12 @@ final class Packer {
       option[operation] = priced[each] < priced[option[operation]] ? each : option[operation];
     }
     Arrays.setAll(over, machine -> -sharing.capacity(machine, cap));
-    Arrays.stream(option).forEach(chosen -> over[problem.machineOf[chosen]] += sharing.work[chosen]);
+    Arrays.stream(option)
+        .forEach(chosen -> over[problem.machineOf[chosen]] += sharing.work[chosen]);
     findExits();
-    for (int chain = 0; chain < MOST_CHAINS_A_MACHINE * problem.machines && !run.budget.isSpent(); chain++) {
+    for (int chain = 0;
+        chain < MOST_CHAINS_A_MACHINE * problem.machines && !run.budget.isSpent();
+        chain++) {
       int fullest = 0;
       for (int machine = 1; machine < over.length; machine++) {
         fullest = over[machine] > over[fullest] ? machine : fullest;
@@ -131,7 +142,8 @@ final class Packer {
       if (key > distance[last] || passes(via[last], machine)) {
         continue;
       }
-      long freed = sharing.work[taken(firstOf(last))] - (machine == source ? sharing.work[last] : 0);
+      long freed =
+          sharing.work[taken(firstOf(last))] - (machine == source ? sharing.work[last] : 0);
       long needed = over[machine] + sharing.work[last];
       if (machine == source ? freed > 0 : needed <= Math.max(0, over[machine])) {
         double total = key + prices[source] * (double) Math.max(0, freed - over[source]);
@@ -149,13 +161,24 @@ final class Packer {
     return best != NONE;
   }
 
-  /** By each move that frees enough of a machine. Time that it frees beyond what came is wasted, at its price. */
+  /**
+   * By each move that frees enough of a machine. Time that it frees beyond what came is wasted, at
+   * its price.
+   */
   private void extend(int machine, int last, long needed) {
     run.budget.spend(2L * exits.get(machine).size());
     for (int move : exits.get(machine)) {
       long freed = sharing.work[taken(move)];
       if (problem.machineOf[taken(move)] == machine && freed >= needed) {
-        double far = Math.max(0, priced[move] - priced[taken(move)]) + (last == NONE ? 0 : distance[last] + prices[machine] * (double) Math.max(0, freed - sharing.work[last] - Math.max(0, over[machine])));
+        double far =
+            Math.max(0, priced[move] - priced[taken(move)])
+                + (last == NONE
+                    ? 0
+                    : distance[last]
+                        + prices[machine]
+                            * (double)
+                                Math.max(
+                                    0, freed - sharing.work[last] - Math.max(0, over[machine])));
         if (reachedIn[move] != search || far < distance[move]) {
           reachedIn[move] = search;
           distance[move] = far;

@@ -1,9 +1,10 @@
 package dev.wattspan.search.large;
-import java.util.Map;
+
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Objects;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** Shares work among some methods, by what each has lately gained for its work. */
@@ -34,7 +35,9 @@ final class Portfolio<M extends Enum<M>> {
 
   /** The first among those that are furthest behind. */
   M next() {
-    return Collections.min(accounts.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().turn)).getKey();
+    return Collections.min(
+            accounts.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().turn))
+        .getKey();
   }
 
   void charge(M method, long work, double gain) {

@@ -1,11 +1,15 @@
 package dev.wattspan.search.large;
-import java.util.stream.IntStream;
+
+import dev.wattspan.search.numbers.Sorting;
 import dev.wattspan.search.problem.Problem;
 import java.util.Arrays;
-import dev.wattspan.search.numbers.Sorting;
+import java.util.stream.IntStream;
 
 /**
- * Seeks times that suit both the jobs and the machines of an {@link Outline}, by reflecting them off the nearest that suit either (Douglas and Rachford 1956; Elser, Rankenburg and Thibault 2007). Each step weighs the whole shop at once, so it finds orders where nearly nothing may wait, which no rule does.
+ * Seeks times that suit both the jobs and the machines of an {@link Outline}, by reflecting them
+ * off the nearest that suit either (Douglas and Rachford 1956; Elser, Rankenburg and Thibault
+ * 2007). Each step weighs the whole shop at once, so it finds orders where nearly nothing may wait,
+ * which no rule does.
  */
 final class Projections {
   /** For each operation and step. */
@@ -23,7 +27,8 @@ final class Projections {
   private final double[] reflected;
   private final double[] byMachines;
 
-  // Blocks of a chain that move as one: weighted sums of their wishes, their weights and their ends.
+  // Blocks of a chain that move as one: weighted sums of their wishes, their weights and their
+  // ends.
   private final double[] wish;
   private final double[] weight;
   private final int[] past;
@@ -47,7 +52,9 @@ final class Projections {
       int from = problem.firstOperation[job];
       int to = problem.firstOperation[job + 1];
       double time = outline.release(job);
-      double gap = (horizon - time - outline.tail(job) - Arrays.stream(outline.length, from, to).sum()) / (to - from + 1);
+      double gap =
+          (horizon - time - outline.tail(job) - Arrays.stream(outline.length, from, to).sum())
+              / (to - from + 1);
       for (int operation = from; operation < to; operation++) {
         state[operation] = time + gap + outline.length[operation] / 2;
         time += gap + outline.length[operation];
@@ -58,7 +65,14 @@ final class Projections {
   /** Returns how far the two kinds of times are apart, on average. */
   double step() {
     for (int job = 0; job < problem.jobs; job++) {
-      chain(inJobs, problem.firstOperation[job], problem.firstOperation[job + 1], state, byJobs, outline.release(job), horizon - outline.tail(job));
+      chain(
+          inJobs,
+          problem.firstOperation[job],
+          problem.firstOperation[job + 1],
+          state,
+          byJobs,
+          outline.release(job),
+          horizon - outline.tail(job));
     }
     for (int operation = 0; operation < state.length; operation++) {
       reflected[operation] = 2 * byJobs[operation] - state[operation];
@@ -78,8 +92,18 @@ final class Projections {
     return apart / state.length;
   }
 
-  /** The nearest middles at which some operations follow one another within limits, by pooling adjacent violators. */
-  private void chain(int[] operations, int from, int to, double[] given, double[] nearest, double earliest, double latest) {
+  /**
+   * The nearest middles at which some operations follow one another within limits, by pooling
+   * adjacent violators.
+   */
+  private void chain(
+      int[] operations,
+      int from,
+      int to,
+      double[] given,
+      double[] nearest,
+      double earliest,
+      double latest) {
     int blocks = 0;
     double passed = 0;
     for (int i = from; i < to; i++) {

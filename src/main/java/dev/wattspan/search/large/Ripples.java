@@ -1,18 +1,22 @@
 package dev.wattspan.search.large;
-import dev.wattspan.search.run.Run;
-import dev.wattspan.search.schedule.Graph;
-import dev.wattspan.search.local.Scales;
-import dev.wattspan.search.problem.Prices;
-import dev.wattspan.search.numbers.Rng;
-import dev.wattspan.search.schedule.Point;
-import dev.wattspan.search.local.Cooling;
-import dev.wattspan.search.problem.Problem;
-import dev.wattspan.search.problem.Clock;
-import dev.wattspan.search.problem.Meter;
 
 import static dev.wattspan.search.large.Timetable.NONE;
 
-/** Anneals a {@link Timetable}'s energy under a cap. Its moves follow a window that travels through the schedule, so they stay in the cache. */
+import dev.wattspan.search.local.Cooling;
+import dev.wattspan.search.local.Scales;
+import dev.wattspan.search.numbers.Rng;
+import dev.wattspan.search.problem.Clock;
+import dev.wattspan.search.problem.Meter;
+import dev.wattspan.search.problem.Prices;
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Run;
+import dev.wattspan.search.schedule.Graph;
+import dev.wattspan.search.schedule.Point;
+
+/**
+ * Anneals a {@link Timetable}'s energy under a cap. Its moves follow a window that travels through
+ * the schedule, so they stay in the cache.
+ */
 final class Ripples {
   // Of a hundred moves. The rest only change a start.
   private static final int ALL_MOVES = 100;
@@ -51,24 +55,29 @@ final class Ripples {
   }
 
   /**
-   * Takes a graph that is loaded in the order of its starts, and returns the schedule that it ends with, not yet measured.
+   * Takes a graph that is loaded in the order of its starts, and leaves it at the orders that it
+   * ends with. Returns their starts.
    *
    * @param heat the first temperature, as a share of {@link Scales#energy}
    */
-  Point search(Graph graph, long[] starts, long cap, double heat, long steps) {
+  long[] search(Graph graph, long[] starts, long cap, double heat, long steps) {
     table.load(graph, starts, cap);
     double unit = heat * scales.energy() * run.parameters.steering().temperature().doubleValue();
     Cooling cooling = new Cooling(random, unit, unit / COOLING);
     int[] order = graph.order.clone();
     int position = 0;
     for (int stage = 0; stage < Cooling.STAGES; stage++) {
-      for (long step = 0; step <= steps / Cooling.STAGES && run.budget.spend(STEP_WORK + VISIT_WORK * table.visited()); step++) {
+      for (long step = 0;
+          step <= steps / Cooling.STAGES
+              && run.budget.spend(STEP_WORK + VISIT_WORK * table.visited());
+          step++) {
         position = position + 1 == order.length ? 0 : position + 1;
         step(order[(position + random.below(WINDOW)) % order.length], cooling.drawAllowance(0));
       }
       cooling.nextStage();
     }
-    return new Point(0, 0, table.option, table.start);
+    graph.load(Point.genes(problem, table.option, table.start));
+    return table.start;
   }
 
   long evaluations() {
@@ -87,7 +96,10 @@ final class Ripples {
     } else if (kind >= REORDERINGS + REASSIGNMENTS) {
       moved = exchange(operation, other, allowance);
     } else {
-      moved = other != own && leastChange(own, other) <= allowance && relocate(operation, other, target(operation, other));
+      moved =
+          other != own
+              && leastChange(own, other) <= allowance
+              && relocate(operation, other, target(operation, other));
     }
     evaluations += moved ? 1 : 0;
     if (moved && table.closeUp() && (double) table.price() <= allowance * scales.price()) {
@@ -97,13 +109,17 @@ final class Ripples {
     }
   }
 
-  /** A guess at the least that another option adds. Most could not be accepted, and are dropped by it. */
+  /**
+   * A guess at the least that another option adds. Most could not be accepted, and are dropped by
+   * it.
+   */
   private double leastChange(int own, int other) {
     Meter meter = problem.meter;
     if (clock.hasSetups || clock.hasTransport) {
       return (double) (cost[other] - meter.processing[own]) - 2 * scales.energy();
     }
-    return (double) (cost[other] - meter.processing[own]) - scales.swing() * (double) (meter.processing[own] + meter.processing[other]);
+    return (double) (cost[other] - meter.processing[own])
+        - scales.swing() * (double) (meter.processing[own] + meter.processing[other]);
   }
 
   /** A time on an option's machine: near the operation's own, or anywhere that its job allows. */
@@ -116,7 +132,9 @@ final class Ripples {
   }
 
   private long sameTime(int operation, int option) {
-    return clock.worked(problem.machineOf[option], clock.wallStart(table.machine(operation), table.start[operation]));
+    return clock.worked(
+        problem.machineOf[option],
+        clock.wallStart(table.machine(operation), table.start[operation]));
   }
 
   private long drawShift() {
@@ -139,15 +157,21 @@ final class Ripples {
         switch (random.below(3)) {
           case 0 -> earliest;
           case 1 -> latest;
-          default -> Math.max(Math.min(earliest, latest), Math.min(Math.max(earliest, latest), time));
+          default ->
+              Math.max(Math.min(earliest, latest), Math.min(Math.max(earliest, latest), time));
         };
     return table.put(option, previous, clock.startFrom(option, Math.max(0, start)));
   }
 
-  /** Takes the place of another operation, which goes to this one's machine and time if it can, or else to any other machine. */
+  /**
+   * Takes the place of another operation, which goes to this one's machine and time if it can, or
+   * else to any other machine.
+   */
   private boolean exchange(int operation, int option, double allowance) {
     int own = table.option[operation];
-    int partner = table.last(problem.machineOf[option], target(operation, option) + problem.timeOf[option] / 2);
+    int partner =
+        table.last(
+            problem.machineOf[option], target(operation, option) + problem.timeOf[option] / 2);
     if (partner == NONE || partner == operation) {
       return false;
     }
@@ -160,7 +184,10 @@ final class Ripples {
       return false;
     }
     long there = table.start[partner];
-    long back = problem.machineOf[away] == problem.machineOf[own] ? table.start[operation] : sameTime(partner, away);
+    long back =
+        problem.machineOf[away] == problem.machineOf[own]
+            ? table.start[operation]
+            : sameTime(partner, away);
     table.lift(operation);
     table.lift(partner);
     return put(option, there) && put(away, back);
@@ -171,15 +198,25 @@ final class Ripples {
     long start =
         switch (random.below(4)) {
           case 0 -> table.free(option, table.before[operation]);
-          case 1 -> table.after[operation] == NONE ? table.due(option) : table.clear(option, table.after[operation]);
+          case 1 ->
+              table.after[operation] == NONE
+                  ? table.due(option)
+                  : table.clear(option, table.after[operation]);
           case 2 -> atChange(option, table.start[operation] + drawShift());
           default -> table.start[operation] + drawShift();
         };
-    return start != table.start[operation] && table.shift(operation, clock.startFrom(option, Math.max(0, start)));
+    return start != table.start[operation]
+        && table.shift(operation, clock.startFrom(option, Math.max(0, start)));
   }
 
   private long atChange(int option, long near) {
     Prices prices = problem.meter.prices;
-    return prices == null ? near : prices.startAtChange(problem.machineOf[option], Math.max(0, near), random.next() < 0 ? 0 : problem.timeOf[option], random.next() < 0);
+    return prices == null
+        ? near
+        : prices.startAtChange(
+            problem.machineOf[option],
+            Math.max(0, near),
+            random.next() < 0 ? 0 : problem.timeOf[option],
+            random.next() < 0);
   }
 }

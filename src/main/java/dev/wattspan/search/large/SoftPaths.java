@@ -1,20 +1,25 @@
 package dev.wattspan.search.large;
-import java.util.stream.IntStream;
-import dev.wattspan.search.run.Run;
-import dev.wattspan.search.problem.Problem;
-import java.util.Arrays;
-import dev.wattspan.search.problem.Clock;
-import dev.wattspan.search.numbers.Ticks;
+
 import dev.wattspan.search.local.Cooling;
 import dev.wattspan.search.local.Scales;
+import dev.wattspan.search.numbers.Ticks;
+import dev.wattspan.search.problem.Clock;
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Run;
 import dev.wattspan.search.schedule.Graph;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * Anneals a soft makespan: the logarithm of the sum, over all paths, of e to their lengths. It feels every path that is nearly the longest, where the makespan feels one.
+ * Anneals a soft makespan: the logarithm of the sum, over all paths, of e to their lengths. It
+ * feels every path that is nearly the longest, where the makespan feels one.
  *
- * <p>A sweep places the operations one by one, from one side. Each path crosses the border between the placed and the others once, so the heads of this sweep and the tails of the last give a move at that border its exact change in constant time. Sweeps go forth and back.
+ * <p>A sweep places the operations one by one, from one side. Each path crosses the border between
+ * the placed and the others once, so the heads of this sweep and the tails of the last give a move
+ * at that border its exact change in constant time. Sweeps go forth and back.
  *
- * <p>Times are each machine's own, so the result is only a suggestion where machines differ in their hours.
+ * <p>Times are each machine's own, so the result is only a suggestion where machines differ in
+ * their hours.
  */
 final class SoftPaths {
   /** For each operation of a sweep. */
@@ -28,7 +33,10 @@ final class SoftPaths {
   private static final double HOT = 0.1;
   private static final double COLD = 0.008;
 
-  /** What a move may add to the paths through it, however short they are. This keeps slack from being wasted. */
+  /**
+   * What a move may add to the paths through it, however short they are. This keeps slack from
+   * being wasted.
+   */
   private static final double NOISE = 0.3;
 
   private static final int REASSIGNED_ONE_IN = 4;
@@ -46,7 +54,9 @@ final class SoftPaths {
   private static final double[] WEIGHT = new double[TABLE];
 
   static {
-    Arrays.setAll(EXCESS, apart -> (int) Math.round(UNIT * StrictMath.log1p(StrictMath.exp(-(double) apart / UNIT))));
+    Arrays.setAll(
+        EXCESS,
+        apart -> (int) Math.round(UNIT * StrictMath.log1p(StrictMath.exp(-(double) apart / UNIT))));
     Arrays.setAll(WEIGHT, i -> StrictMath.exp((double) (i + HEADROOM - TABLE) / UNIT));
   }
 
@@ -60,7 +70,8 @@ final class SoftPaths {
 
   private final int machineEnds;
 
-  // By direction, then by node: the next in its job and on its machine, and the soft length up to its far end.
+  // By direction, then by node: the next in its job and on its machine, and the soft length up to
+  // its far end.
   private final int[][] inJob = new int[2][];
   private final int[][] onMachine = new int[2][];
   private final long[][] reach = new long[2][];
@@ -91,7 +102,10 @@ final class SoftPaths {
     int nodes = machineEnds + problem.machines;
     for (int way = 0; way < 2; way++) {
       int[] next = way == 0 ? problem.jobAfter : problem.jobBefore;
-      inJob[way] = IntStream.range(0, jobEnds).map(each -> next[each] < 0 ? jobEnds + problem.jobOf[each] : next[each]).toArray();
+      inJob[way] =
+          IntStream.range(0, jobEnds)
+              .map(each -> next[each] < 0 ? jobEnds + problem.jobOf[each] : next[each])
+              .toArray();
       onMachine[way] = new int[nodes];
       reach[way] = new long[nodes];
       Arrays.fill(reach[way], NO_PATH);
@@ -122,7 +136,9 @@ final class SoftPaths {
       temperature = heat * HOT * StrictMath.pow(COLD / HOT, part) / softness;
       costWeight = ticksAnEnergy * scale / UNIT;
       rescale(graph.makespan());
-      for (long round = 0; round <= rounds / STAGES && run.budget.spend(2 * WORK * jobEnds); round++) {
+      for (long round = 0;
+          round <= rounds / STAGES && run.budget.spend(2 * WORK * jobEnds);
+          round++) {
         sweep(0);
         sweep(1);
       }
@@ -154,13 +170,21 @@ final class SoftPaths {
       int first = problem.machineOf[option[problem.firstOperation[job]]];
       int last = problem.machineOf[option[problem.lastOperation(job)]];
       reach[0][jobEnds + job] = scaled(clock.worked(first, clock.release(job)));
-      reach[1][jobEnds + job] = scaled(clock.worked(last, makespan) - clock.worked(last, makespan - clock.tail(job)));
+      reach[1][jobEnds + job] =
+          scaled(clock.worked(last, makespan) - clock.worked(last, makespan - clock.tail(job)));
     }
     total = NO_PATH;
     for (int i = jobEnds - 1; i >= 0; i--) {
       int operation = order[i];
-      reach[1][operation] = sum(byJob(1, operation, option[operation]), byMachine(1, onMachine[0][operation], option[operation])) + length[operation];
-      total = inJob[1][operation] < jobEnds ? total : sum(total, reach[1][operation] + reach[0][inJob[1][operation]]);
+      reach[1][operation] =
+          sum(
+                  byJob(1, operation, option[operation]),
+                  byMachine(1, onMachine[0][operation], option[operation]))
+              + length[operation];
+      total =
+          inJob[1][operation] < jobEnds
+              ? total
+              : sum(total, reach[1][operation] + reach[0][inJob[1][operation]]);
     }
   }
 
@@ -170,7 +194,8 @@ final class SoftPaths {
 
   /** The length of one path that is as heavy as two. */
   private static long sum(long one, long other) {
-    return Ticks.max(one, other) + EXCESS[(int) Ticks.min(TABLE - 1, Math.abs(one - other)) & (TABLE - 1)];
+    return Ticks.max(one, other)
+        + EXCESS[(int) Ticks.min(TABLE - 1, Math.abs(one - other)) & (TABLE - 1)];
   }
 
   /** As a share of all paths' weight. */
@@ -194,7 +219,9 @@ final class SoftPaths {
   }
 
   private long lag(int way, int near, int far) {
-    return !clock.hasSetups || near < 0 || far < 0 ? 0 : scaled(way == 0 ? clock.lag(near, far) : clock.lag(far, near));
+    return !clock.hasSetups || near < 0 || far < 0
+        ? 0
+        : scaled(way == 0 ? clock.lag(near, far) : clock.lag(far, near));
   }
 
   private void join(int way, int near, int far) {
@@ -217,7 +244,11 @@ final class SoftPaths {
     }
     total = NO_PATH;
     for (int job = 0; job < problem.jobs; job++) {
-      total = sum(total, reach[way][way == 0 ? problem.lastOperation(job) : problem.firstOperation[job]] + reach[1 - way][jobEnds + job]);
+      total =
+          sum(
+              total,
+              reach[way][way == 0 ? problem.lastOperation(job) : problem.firstOperation[job]]
+                  + reach[1 - way][jobEnds + job]);
     }
     reorder(reach[way]);
   }
@@ -229,12 +260,19 @@ final class SoftPaths {
     long rest = byJob(1 - way, operation, own);
     int ahead = onMachine[1 - way][operation];
     long end = sum(arrival, byMachine(way, ahead, own)) + length[operation];
-    for (int next = onMachine[way][operation]; next < jobEnds && placedIn[inJob[1 - way][next]] >= sweeps; next = onMachine[way][operation]) {
+    for (int next = onMachine[way][operation];
+        next < jobEnds && placedIn[inJob[1 - way][next]] >= sweeps;
+        next = onMachine[way][operation]) {
       int theirs = option[next];
       int behind = onMachine[way][next];
       long nextArrival = byJob(way, next, theirs);
       long nextRest = byJob(1 - way, next, theirs);
-      long now = sum(end + rest, sum(end + lag(way, own, theirs), nextArrival) + length[next] + sum(nextRest, byMachine(1 - way, behind, theirs)));
+      long now =
+          sum(
+              end + rest,
+              sum(end + lag(way, own, theirs), nextArrival)
+                  + length[next]
+                  + sum(nextRest, byMachine(1 - way, behind, theirs)));
       long nextEnd = sum(nextArrival, byMachine(way, ahead, theirs)) + length[next];
       long laterEnd = sum(nextEnd + lag(way, theirs, own), arrival) + length[operation];
       long swapped = sum(nextEnd + nextRest, laterEnd + sum(rest, byMachine(1 - way, behind, own)));
@@ -276,7 +314,8 @@ final class SoftPaths {
     int newBehind = onMachine[way][newAhead];
     long now = sum(through(way, own, ahead, behind), across(way, newAhead, newBehind));
     long moved = sum(through(way, other, newAhead, newBehind), across(way, ahead, behind));
-    double cost = costWeight * (double) (problem.meter.processing[other] - problem.meter.processing[own]);
+    double cost =
+        costWeight * (double) (problem.meter.processing[other] - problem.meter.processing[own]);
     if (accepts(cost < 0 ? 0 : moved - now, weight(moved) - weight(now) + cost)) {
       join(way, ahead, behind);
       join(way, newAhead, operation);
@@ -288,7 +327,9 @@ final class SoftPaths {
 
   private long through(int way, int chosen, int ahead, int behind) {
     int operation = problem.operationOf[chosen];
-    return sum(byJob(way, operation, chosen), byMachine(way, ahead, chosen)) + scaled(problem.timeOf[chosen]) + sum(byJob(1 - way, operation, chosen), byMachine(1 - way, behind, chosen));
+    return sum(byJob(way, operation, chosen), byMachine(way, ahead, chosen))
+        + scaled(problem.timeOf[chosen])
+        + sum(byJob(1 - way, operation, chosen), byMachine(1 - way, behind, chosen));
   }
 
   private long across(int way, int ahead, int behind) {
@@ -308,7 +349,8 @@ final class SoftPaths {
     }
     for (int i = jobEnds - 1; i >= 0; i--) {
       int operation = placed[i];
-      order[buckets[last - (int) ((double) (ends[operation] - length[operation]) * width)]++] = operation;
+      order[buckets[last - (int) ((double) (ends[operation] - length[operation]) * width)]++] =
+          operation;
     }
   }
 }

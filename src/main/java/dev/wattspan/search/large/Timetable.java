@@ -1,13 +1,16 @@
 package dev.wattspan.search.large;
-import dev.wattspan.search.schedule.Graph;
-import dev.wattspan.search.problem.Problem;
-import java.util.Arrays;
+
+import dev.wattspan.search.numbers.Ticks;
 import dev.wattspan.search.problem.Bill;
 import dev.wattspan.search.problem.Clock;
-import dev.wattspan.search.numbers.Ticks;
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.schedule.Graph;
+import java.util.Arrays;
 
 /**
- * A feasible schedule with its starts, which takes small changes. An operation that is put somewhere pushes those behind it later and those ahead earlier. A change fails where that ripple goes far, so its cost does not grow with the shop.
+ * A feasible schedule with its starts, which takes small changes. An operation that is put
+ * somewhere pushes those behind it later and those ahead earlier. A change fails where that ripple
+ * goes far, so its cost does not grow with the shop.
  */
 final class Timetable {
   static final int NONE = -1;
@@ -71,9 +74,13 @@ final class Timetable {
     lastEnd = graph.lastEnd();
     System.arraycopy(graph.option, 0, option, 0, option.length);
     System.arraycopy(starts, 0, start, 0, start.length);
-    Arrays.setAll(before, operation -> graph.before[operation] == graph.none ? NONE : graph.before[operation]);
-    Arrays.setAll(after, operation -> graph.after[operation] == graph.none ? NONE : graph.after[operation]);
-    Arrays.setAll(cursor, machine -> graph.first[machine] == graph.none ? NONE : graph.first[machine]);
+    Arrays.setAll(
+        before,
+        operation -> graph.before[operation] == graph.none ? NONE : graph.before[operation]);
+    Arrays.setAll(
+        after, operation -> graph.after[operation] == graph.none ? NONE : graph.after[operation]);
+    Arrays.setAll(
+        cursor, machine -> graph.first[machine] == graph.none ? NONE : graph.first[machine]);
     Arrays.setAll(charge, this::chargeOf);
   }
 
@@ -88,7 +95,9 @@ final class Timetable {
   /** A machine's last operation whose middle is by a time of its own. */
   int last(int machine, long time) {
     int found = cursor[machine];
-    while (found != NONE && after[found] != NONE && start[after[found]] + end(after[found]) <= 2 * time) {
+    while (found != NONE
+        && after[found] != NONE
+        && start[after[found]] + end(after[found]) <= 2 * time) {
       found = after[found];
       visited++;
     }
@@ -117,23 +126,32 @@ final class Timetable {
   long ready(int chosen) {
     int previous = problem.jobBefore[problem.operationOf[chosen]];
     int machine = problem.machineOf[chosen];
-    return previous == NONE ? clock.worked(machine, clock.release(problem.jobOfOption[chosen])) : clock.arrival(option[previous], end(previous), machine);
+    return previous == NONE
+        ? clock.worked(machine, clock.release(problem.jobOfOption[chosen]))
+        : clock.arrival(option[previous], end(previous), machine);
   }
 
   /** The last such start. */
   long due(int chosen) {
     int next = problem.jobAfter[problem.operationOf[chosen]];
-    return (next == NONE ? clock.endWithin(chosen, cap) : clock.departure(chosen, machine(next), start[next])) - problem.timeOf[chosen];
+    return (next == NONE
+            ? clock.endWithin(chosen, cap)
+            : clock.departure(chosen, machine(next), start[next]))
+        - problem.timeOf[chosen];
   }
 
   /** The first start of an option behind an operation of its machine. */
   long free(int chosen, int previous) {
-    return previous == NONE ? clock.lag(NONE, chosen) : end(previous) + clock.lag(option[previous], chosen);
+    return previous == NONE
+        ? clock.lag(NONE, chosen)
+        : end(previous) + clock.lag(option[previous], chosen);
   }
 
   /** The last start of an option ahead of one. */
   long clear(int chosen, int next) {
-    return next == NONE ? Ticks.NEVER : start[next] - clock.lag(chosen, option[next]) - problem.timeOf[chosen];
+    return next == NONE
+        ? Ticks.NEVER
+        : start[next] - clock.lag(chosen, option[next]) - problem.timeOf[chosen];
   }
 
   /** Takes an operation off its machine, until it is {@link #put} back. */
@@ -142,7 +160,10 @@ final class Timetable {
     unlink(operation);
   }
 
-  /** Puts a lifted operation behind another, and says whether all could give way. If not, call {@link #undo}. */
+  /**
+   * Puts a lifted operation behind another, and says whether all could give way. If not, call
+   * {@link #undo}.
+   */
   boolean put(int chosen, int previous, long time) {
     int operation = problem.operationOf[chosen];
     log(operation);
@@ -160,7 +181,9 @@ final class Timetable {
   boolean closeUp() {
     for (int i = 0; i < links && clock.hasSetups; i++) {
       int next = oldAfter[i];
-      if (next != NONE && start[next] < free(option[next], before[next]) && !shift(next, clock.startFrom(option[next], free(option[next], before[next])))) {
+      if (next != NONE
+          && start[next] < free(option[next], before[next])
+          && !shift(next, clock.startFrom(option[next], free(option[next], before[next])))) {
         return false;
       }
     }
@@ -184,7 +207,9 @@ final class Timetable {
       int inJob = problem.jobAfter[operation];
       int next = after[operation];
       boolean fits =
-          (inJob == NONE ? start[operation] <= due(option[operation]) : delay(inJob, ready(option[inJob]), held))
+          (inJob == NONE
+                  ? start[operation] <= due(option[operation])
+                  : delay(inJob, ready(option[inJob]), held))
               && (next == NONE || delay(next, free(option[next], operation), held));
       if (!fits) {
         return false;
@@ -194,7 +219,8 @@ final class Timetable {
   }
 
   private boolean delay(int operation, long least, int held) {
-    return start[operation] >= least || (operation != held && push(operation, clock.startFrom(option[operation], least)));
+    return start[operation] >= least
+        || (operation != held && push(operation, clock.startFrom(option[operation], least)));
   }
 
   private boolean pushEarlier(int first, int held) {
@@ -204,8 +230,12 @@ final class Timetable {
       int previous = before[operation];
       boolean fits =
           start[operation] >= 0
-              && (inJob == NONE ? start[operation] >= ready(option[operation]) : advance(inJob, due(option[inJob]), held))
-              && (previous == NONE ? lifted[operation] || start[operation] >= free(option[operation], NONE) : advance(previous, clear(option[previous], operation), held));
+              && (inJob == NONE
+                  ? start[operation] >= ready(option[operation])
+                  : advance(inJob, due(option[inJob]), held))
+              && (previous == NONE
+                  ? lifted[operation] || start[operation] >= free(option[operation], NONE)
+                  : advance(previous, clear(option[previous], operation), held));
       if (!fits) {
         return false;
       }
@@ -214,7 +244,10 @@ final class Timetable {
   }
 
   private boolean advance(int operation, long most, int held) {
-    return start[operation] <= most || (operation != held && most >= 0 && push(operation, clock.startBy(option[operation], most)));
+    return start[operation] <= most
+        || (operation != held
+            && most >= 0
+            && push(operation, clock.startBy(option[operation], most)));
   }
 
   private void log(int operation) {
@@ -279,7 +312,10 @@ final class Timetable {
   }
 
   private long chargeOf(int operation) {
-    return bill.behind(before[operation], operation, option, start) + (after[operation] == NONE ? bill.closing(machine(operation), end(operation), lastEnd) : 0);
+    return bill.behind(before[operation], operation, option, start)
+        + (after[operation] == NONE
+            ? bill.closing(machine(operation), end(operation), lastEnd)
+            : 0);
   }
 
   /** Call after {@link #price}. */

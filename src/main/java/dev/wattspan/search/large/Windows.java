@@ -1,18 +1,21 @@
 package dev.wattspan.search.large;
-import dev.wattspan.search.run.Run;
-import dev.wattspan.search.schedule.Graph;
+
 import dev.wattspan.search.local.Scales;
-import java.util.Arrays;
 import dev.wattspan.search.local.TabuSearch;
 import dev.wattspan.search.numbers.Sorting;
+import dev.wattspan.search.run.Run;
+import dev.wattspan.search.schedule.Graph;
+import java.util.Arrays;
 
-/** Shortens the makespan by tabu search in one window of time after another, so that a step's cost follows the window. */
+/**
+ * Shortens the makespan by tabu search in one window of time after another, so that a step's cost
+ * follows the window.
+ */
 final class Windows {
   private static final int SIZE = 1000;
   private static final int A_MACHINE = 24;
   private static final double STEPS = 0.5;
   private static final double NEAR = 1;
-
 
   /** For each operation: sorting and loading. */
   private static final long SWEEP_WORK = 40;
@@ -38,8 +41,11 @@ final class Windows {
     graph.aimAt(0);
     graph.load(byTime());
     long enough = Math.max(goal, graph.makespan() - (long) (NEAR * typicalTime));
-    int size = (int) (Math.max(SIZE, A_MACHINE * graph.problem.machines) * (0.5 + run.random.unit()));
-    for (int from = size >= operations ? 0 : -run.random.below(size - 1); from < operations && run.budget.spend(size); from += size) {
+    int size =
+        (int) (Math.max(SIZE, A_MACHINE * graph.problem.machines) * (0.5 + run.random.unit()));
+    for (int from = size >= operations ? 0 : -run.random.below(size - 1);
+        from < operations && run.budget.spend(size);
+        from += size) {
       graph.focus(Math.max(0, from), Math.min(operations, from + size));
       if (graph.makespan() > enough) {
         tabu.search((long) (STEPS * effort * graph.size()), goal, reassign);
@@ -50,16 +56,23 @@ final class Windows {
     graph.load(genes);
   }
 
-  /** By a time between the earliest and the latest start, so that windows differ from sweep to sweep. */
+  /**
+   * By a time between the earliest and the latest start, so that windows differ from sweep to
+   * sweep.
+   */
   private int[] byTime() {
     double share = graph.problem.clock.isPlain ? run.random.unit() : 0;
     double[] key = new double[graph.none];
     int[] genes = new int[graph.none];
     for (int rank = 0; rank < key.length; rank++) {
       int operation = graph.order[rank];
-      long start = graph.problem.clock.wallStart(graph.machine[operation], graph.end[operation] - graph.time[operation]);
+      long start =
+          graph.problem.clock.wallStart(
+              graph.machine[operation], graph.end[operation] - graph.time[operation]);
       genes[rank] = graph.option[operation];
-      key[rank] = (1 - share) * (double) (2 * start + graph.time[operation]) - share * (double) (2 * graph.tail[operation] - graph.time[operation]);
+      key[rank] =
+          (1 - share) * (double) (2 * start + graph.time[operation])
+              - share * (double) (2 * graph.tail[operation] - graph.time[operation]);
     }
     return Sorting.sorted(genes, key);
   }

@@ -1,19 +1,22 @@
 package dev.wattspan.search.local;
-import dev.wattspan.search.problem.Clock;
-import dev.wattspan.search.schedule.Point;
-import dev.wattspan.search.schedule.Graph;
-import dev.wattspan.search.run.Run;
+
 import dev.wattspan.search.numbers.Rng;
-import org.jspecify.annotations.Nullable;
-import dev.wattspan.search.problem.Problem;
-import dev.wattspan.search.problem.Bill;
 import dev.wattspan.search.numbers.Ticks;
+import dev.wattspan.search.problem.Bill;
+import dev.wattspan.search.problem.Clock;
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Run;
+import dev.wattspan.search.schedule.Graph;
+import dev.wattspan.search.schedule.Point;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * Fits a schedule under a cap by letting operations clash. Each goes where its clashes weigh least, and a clash that lasts grows heavier (Morris 1993). Where operations must fit between breaks, the makespan falls in leaps that take many moves, none of which shortens a critical path, so searches among feasible schedules stall.
+ * Fits a schedule under a cap by letting operations clash. Each goes where its clashes weigh least,
+ * and a clash that lasts grows heavier (Morris 1993). Where operations must fit between breaks, the
+ * makespan falls in leaps that take many moves, none of which shortens a critical path, so searches
+ * among feasible schedules stall.
  */
 public final class Breakout {
   /** It holds a weight for each pair. */
@@ -90,13 +93,15 @@ public final class Breakout {
   }
 
   /**
-   * Goes on from the graph's schedule, and returns the cheapest without a clash that it meets, if any.
+   * Goes on from the graph's schedule, and says whether it met one without a clash. If so, the
+   * graph is left at the cheapest of those.
    *
-   * @param thrift what a poor choice of machine or hour weighs beside a new clash. At 0 it stops at the first
+   * @param thrift what a poor choice of machine or hour weighs beside a new clash. At 0 it stops at
+   *     the first
    */
-  public @Nullable Point search(Graph graph, long cap, double thrift, long rounds) {
+  public boolean search(Graph graph, long cap, double thrift, long rounds) {
     if (!findRoom(cap)) {
-      return null;
+      return false;
     }
     costWeight = thrift * clash / (scales.energy() * scales.price());
     Arrays.fill(weight, 1);
@@ -107,13 +112,16 @@ public final class Breakout {
     for (int operation = 0; operation < count; operation++) {
       move(operation);
     }
-    Point best = null;
+    int[] best = null;
     double leastCost = Double.POSITIVE_INFINITY;
     for (long round = 0; round < rounds && run.budget.spend(count); round++) {
       int clashing = weigh(round % DECAYS_EVERY == 0);
       if (clashing == 0) {
-        double cost = IntStream.range(0, count).mapToDouble(operation -> cost(option[operation], start[operation])).sum();
-        best = cost < leastCost ? new Point(cap, 0, option.clone(), start.clone()) : best;
+        double cost =
+            IntStream.range(0, count)
+                .mapToDouble(operation -> cost(option[operation], start[operation]))
+                .sum();
+        best = cost < leastCost ? Point.genes(problem, option, start) : best;
         leastCost = Math.min(leastCost, cost);
         if (thrift == 0) {
           break;
@@ -124,7 +132,10 @@ public final class Breakout {
         move(i < clashing ? movers[i] : random.below(count));
       }
     }
-    return best;
+    if (best != null) {
+      graph.load(best);
+    }
+    return best != null;
   }
 
   public long evaluations() {
@@ -136,9 +147,15 @@ public final class Breakout {
     for (int each = 0; each < earliest.length; each++) {
       int previous = problem.jobBefore[problem.operationOf[each]];
       int machine = problem.machineOf[each];
-      long from = previous < 0 ? clock.worked(machine, clock.release(problem.jobOfOption[each])) : Ticks.NEVER;
-      for (int other = previous < 0 ? 0 : problem.firstOption[previous]; other < problem.firstOption[previous + 1]; other++) {
-        from = Math.min(from, clock.arrival(other, earliest[other] + problem.timeOf[other], machine));
+      long from =
+          previous < 0
+              ? clock.worked(machine, clock.release(problem.jobOfOption[each]))
+              : Ticks.NEVER;
+      for (int other = previous < 0 ? 0 : problem.firstOption[previous];
+          other < problem.firstOption[previous + 1];
+          other++) {
+        from =
+            Math.min(from, clock.arrival(other, earliest[other] + problem.timeOf[other], machine));
       }
       earliest[each] = clock.startFrom(each, from);
     }
@@ -146,8 +163,13 @@ public final class Breakout {
     for (int each = latest.length - 1; each >= 0; each--) {
       int next = problem.jobAfter[problem.operationOf[each]];
       long by = next < 0 ? clock.endWithin(each, cap) : -1;
-      for (int other = next < 0 ? 0 : problem.firstOption[next]; other < problem.firstOption[next + 1]; other++) {
-        by = latest[other] < earliest[other] ? by : Math.max(by, clock.departure(each, problem.machineOf[other], latest[other]));
+      for (int other = next < 0 ? 0 : problem.firstOption[next];
+          other < problem.firstOption[next + 1];
+          other++) {
+        by =
+            latest[other] < earliest[other]
+                ? by
+                : Math.max(by, clock.departure(each, problem.machineOf[other], latest[other]));
       }
       latest[each] = clock.startBy(each, by - problem.timeOf[each]);
       if (latest[each] >= earliest[each]) {
@@ -187,12 +209,16 @@ public final class Breakout {
 
   private void burden(int operation, int other) {
     clashes[operation] = true;
-    weight[operation * count + other] = Math.min(HEAVIEST, weight[operation * count + other] * GROWTH);
+    weight[operation * count + other] =
+        Math.min(HEAVIEST, weight[operation * count + other] * GROWTH);
   }
 
   private long arrival(int chosen) {
     int previous = problem.operationOf[chosen] - 1;
-    return clock.arrival(option[previous], start[previous] + problem.timeOf[option[previous]], problem.machineOf[chosen]);
+    return clock.arrival(
+        option[previous],
+        start[previous] + problem.timeOf[option[previous]],
+        problem.machineOf[chosen]);
   }
 
   private long behind(int chosen, int other) {
@@ -223,12 +249,18 @@ public final class Breakout {
     }
     least = Double.POSITIVE_INFINITY;
     int next = problem.jobAfter[operation];
-    for (int each = problem.firstOption[operation]; each < problem.firstOption[operation + 1]; each++) {
+    for (int each = problem.firstOption[operation];
+        each < problem.firstOption[operation + 1];
+        each++) {
       int machine = problem.machineOf[each];
       if (latest[each] >= earliest[each]) {
         run.budget.spend((4L + memberCount[machine]) * (4 + memberCount[machine]));
         ready = problem.jobBefore[operation] < 0 ? earliest[each] : arrival(each);
-        due = next < 0 ? latest[each] : clock.departure(each, problem.machineOf[option[next]], start[next]) - problem.timeOf[each];
+        due =
+            next < 0
+                ? latest[each]
+                : clock.departure(each, problem.machineOf[option[next]], start[next])
+                    - problem.timeOf[each];
         tryPlace(each, ready, true);
         tryPlace(each, due, false);
         for (int i = 0; i < memberCount[machine]; i++) {
@@ -245,11 +277,16 @@ public final class Breakout {
     long time = onward ? clock.startFrom(chosen, within) : clock.startBy(chosen, within);
     int operation = problem.operationOf[chosen];
     int machine = problem.machineOf[chosen];
-    double value = time < ready ? weight[operation * (count + 1)] * (clash + (double) (ready - time)) : 0;
-    value += time > due ? weight[(operation + 1) * (count + 1)] * (clash + (double) (time - due)) : 0;
+    double value =
+        time < ready ? weight[operation * (count + 1)] * (clash + (double) (ready - time)) : 0;
+    value +=
+        time > due ? weight[(operation + 1) * (count + 1)] * (clash + (double) (time - due)) : 0;
     for (int i = 0; i < memberCount[machine] && (value <= least || costWeight > 0); i++) {
       long overlap = overlap(chosen, time, members[machine][i]);
-      value += overlap > 0 ? weight[operation * count + members[machine][i]] * (clash + (double) overlap) : 0;
+      value +=
+          overlap > 0
+              ? weight[operation * count + members[machine][i]] * (clash + (double) overlap)
+              : 0;
     }
     // Half a tick of noise breaks ties.
     value += random.unit() / 2 + (costWeight > 0 ? costWeight * cost(chosen, time) : 0);

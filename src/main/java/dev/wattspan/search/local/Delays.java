@@ -1,5 +1,4 @@
 package dev.wattspan.search.local;
-import dev.wattspan.search.run.Run;
 
 import static dev.wattspan.search.numbers.Ticks.NEVER;
 import static dev.wattspan.search.numbers.Ticks.max;
@@ -7,6 +6,7 @@ import static dev.wattspan.search.numbers.Ticks.min;
 
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Clock;
+import dev.wattspan.search.run.Run;
 import dev.wattspan.search.schedule.Graph;
 import java.util.Arrays;
 
@@ -24,8 +24,8 @@ final class Delays implements QuickTiming {
 
   private final Graph graph;
   private final Rng random;
-private final long beat;
-private final double typicalTime;
+  private final long beat;
+  private final double typicalTime;
   private final int none;
   private final Clock clock;
   private final boolean switchesOff;
@@ -45,9 +45,9 @@ private final double typicalTime;
   private long oldValue;
 
   Delays(Graph graph, Run run, Scales scales) {
-random = run.random;
-beat = run.beat.length();
-typicalTime = scales.time();
+    random = run.random;
+    beat = run.beat.length();
+    typicalTime = scales.time();
     this.graph = graph;
     none = graph.none;
     clock = graph.problem.clock;
@@ -148,12 +148,11 @@ typicalTime = scales.time();
   private void applyInPlant(long cap) {
     for (int i = none - 1; i >= 0; i--) {
       int operation = graph.order[i];
-      int next = graph.after[operation];
-      long limit =
-          next == none
+      long held =
+          graph.after[operation] == none
               ? hold[graph.machine[operation]]
-              : min(start[next] - graph.lag[next], switchesOff ? pin[operation] : NEVER);
-      limit = max(graph.end[operation], min(limit, graph.endBy(operation, start, cap)));
+              : switchesOff ? pin[operation] : NEVER;
+      long limit = max(graph.end[operation], min(held, graph.limit(operation, start, cap)));
       start[operation] = clock.startBy(graph.option[operation], limit - graph.time[operation]);
       end[operation] = start[operation] + graph.time[operation];
     }

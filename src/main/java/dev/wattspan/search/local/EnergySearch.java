@@ -81,7 +81,10 @@ public final class EnergySearch {
     this.scales = scales;
     problem = run.problem;
     Prices prices = problem.meter.prices;
-    quick = prices == null ? new Delays(graph, run, scales) : new Wishes(graph, prices, scales, run.random);
+    quick =
+        prices == null
+            ? new Delays(graph, run, scales)
+            : new Wishes(graph, prices, scales, run.random);
     moves = new Moves(graph, run.random, scales.swing());
     measure = new Lateness(graph);
     ends = new long[problem.operations];
@@ -152,7 +155,7 @@ public final class EnergySearch {
       run.budget.spend(PASSES_A_MOVE * problem.operations);
       graph.updateEnds();
       long late = measure.of(cap);
-double left = (allowance - price * (double) (late - lateness)) * scales.price();
+      double left = (allowance - price * (double) (late - lateness)) * scales.price();
       if ((double) (quick.floor() - energy) <= left) {
         quick.apply(cap);
         if ((double) (quick.energy() - energy) <= left) {
@@ -164,8 +167,6 @@ double left = (allowance - price * (double) (late - lateness)) * scales.price();
       graph.restore(ends);
     }
   }
-
-
 
   private void accept(long late) {
     graph.updateTails();

@@ -30,16 +30,10 @@ final class Lateness {
     long sum = 0;
     for (int i = graph.none - 1; i >= 0; i--) {
       int operation = graph.order[i];
-      int next = graph.after[operation];
-      long limit = graph.endBy(operation, latest, cap);
-      limit = next == graph.none ? limit : Math.min(limit, latest[next] - graph.lag[next]);
-      latest[operation] = clock.startBy(graph.option[operation], limit - graph.time[operation]);
-      long free = graph.end[graph.before[operation]] + graph.lag[operation];
-      sum +=
-          Math.max(
-              0,
-              Math.max(free, graph.ready(operation, graph.machine[operation], graph.end))
-                  - latest[operation]);
+      latest[operation] =
+          clock.startBy(
+              graph.option[operation], graph.limit(operation, latest, cap) - graph.time[operation]);
+      sum += Math.max(0, graph.free(operation, graph.end) - latest[operation]);
     }
     return 1 + sum / SHARERS;
   }

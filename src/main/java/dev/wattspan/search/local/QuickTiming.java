@@ -1,7 +1,5 @@
 package dev.wattspan.search.local;
 
-import dev.wattspan.search.numbers.Rng;
-
 /** A timing that takes a pass or two, and is annealed along with the orders. */
 interface QuickTiming {
   /** Comes to give back the graph's timing at these starts. */

@@ -30,8 +30,10 @@ public record Scales(double time, double energy, double draw, double price, doub
   private static final double STARTUP_SHARE = 0.125;
 
   public static Scales of(Problem problem, int version) {
-long cap = Cap.of(problem).makespan();
-    return version < 2 ? measure(problem, version, cap) : problem.derived(Scales.class, same -> measure(same, version, cap));
+    long cap = Cap.of(problem).makespan();
+    return version < 2
+        ? measure(problem, version, cap)
+        : problem.derived(Scales.class, same -> measure(same, version, cap));
   }
 
   private static Scales measure(Problem problem, int version, long cap) {

@@ -7,7 +7,6 @@ import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Paths;
-import java.util.Arrays;
 
 /**
  * Shortens the makespan by moving critical operations within and across machines. A move is judged
@@ -37,8 +36,8 @@ public final class TabuSearch {
 
   private long step;
 
-/** Added to the steps, so that what was tabu in an earlier search is past. */
-private long forgotten;
+  /** Added to the steps, so that what was tabu in an earlier search is past. */
+  private long forgotten;
 
   private long bestMakespan;
   private long visited;
@@ -92,7 +91,8 @@ private long forgotten;
       }
       int operation = problem.operationOf[moveOption];
       int tenure = LEAST_TENURE + Math.min(length, MOST_CANDIDATES);
-      tabuUntil[graph.option[operation]] = step + forgotten + tenure / 2 + 1 + random.below(tenure + 1);
+      tabuUntil[graph.option[operation]] =
+          step + forgotten + tenure / 2 + 1 + random.below(tenure + 1);
       if (!graph.move(operation, moveOption, movePrevious)) {
         tabuUntil[moveOption] = step + forgotten + tenure;
       }
@@ -130,7 +130,9 @@ private long forgotten;
     int operation = none;
     int found = 0;
     for (int last : graph.enders) {
-      if (graph.finish(last, graph.end[last]) == graph.makespan() && last != none && random.below(++found) == 0) {
+      if (graph.finish(last, graph.end[last]) == graph.makespan()
+          && last != none
+          && random.below(++found) == 0) {
         operation = last;
       }
     }
@@ -155,7 +157,7 @@ private long forgotten;
       visited++;
       // An operation that ends by the time ours is ready, with more to come, belongs ahead of it.
       boolean last = graph.tail[next] <= rest || !graph.isInside(next);
-if (graph.end[next] > ready || last) {
+      if (graph.end[next] > ready || last) {
         long through = paths.through(option, previous, next, ready, rest);
         if (through < least) {
           least = through;

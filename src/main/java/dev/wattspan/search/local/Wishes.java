@@ -130,7 +130,8 @@ final class Wishes implements QuickTiming {
 
   /** A start near another, at which the operation begins or ends with a step of the tariff. */
   private long atChange(long near) {
-    return prices.startAtChange(graph.machine[sent], near, random.next() < 0 ? 0 : graph.time[sent], random.next() < 0);
+    return prices.startAtChange(
+        graph.machine[sent], near, random.next() < 0 ? 0 : graph.time[sent], random.next() < 0);
   }
 
   /** A start that closes the gap on one side of the operation. */
@@ -160,7 +161,7 @@ final class Wishes implements QuickTiming {
       start[operation] = atLatest ? Ticks.NEVER : wish(operation, closesUp && later);
     }
     if (later && !atLatest) {
-      pushLater();
+      graph.pushLater(start, end);
     }
     pushEarlier(cap);
     if (closesUp && !later && sent != none) {
@@ -168,7 +169,7 @@ final class Wishes implements QuickTiming {
         start[operation] =
             attached[operation] && start[operation] == kept[operation] ? 0 : start[operation];
       }
-      pushLater();
+      graph.pushLater(start, end);
     }
     long lastEnd = graph.lastEnd(end);
     makespan = clock.hasTails ? graph.makespan(end) : lastEnd;
@@ -192,30 +193,13 @@ final class Wishes implements QuickTiming {
         : own;
   }
 
-  private void pushLater() {
-    for (int operation : graph.order) {
-      start[operation] =
-          clock.startFrom(graph.option[operation], max(start[operation], free(operation)));
-      end[operation] = start[operation] + graph.time[operation];
-    }
-  }
-
-  private long free(int operation) {
-    return max(
-        end[graph.before[operation]] + graph.lag[operation],
-        graph.ready(operation, graph.machine[operation], end));
-  }
-
   private void pushEarlier(long cap) {
     for (int i = none - 1; i >= 0; i--) {
       int operation = graph.order[i];
-      int next = graph.after[operation];
       long limit =
-          min(start[operation] + graph.time[operation], graph.endBy(operation, start, cap));
-      limit =
           max(
               graph.end[operation],
-              next == none ? limit : min(limit, start[next] - graph.lag[next]));
+              min(start[operation] + graph.time[operation], graph.limit(operation, start, cap)));
       start[operation] = clock.startBy(graph.option[operation], limit - graph.time[operation]);
       end[operation] = start[operation] + graph.time[operation];
     }
@@ -233,7 +217,7 @@ final class Wishes implements QuickTiming {
       keptBefore[operation] = previous;
       keptPlace[previous == none ? none + graph.machine[operation] : previous] = start[operation];
       attached[operation] =
-          start[operation] <= clock.startFrom(graph.option[operation], free(operation));
+          start[operation] <= clock.startFrom(graph.option[operation], graph.free(operation, end));
       gaps +=
           graph.problem.meter.idling(graph.machine[operation], graph.gapBehind(operation, start));
     }

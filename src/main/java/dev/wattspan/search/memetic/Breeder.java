@@ -1,13 +1,11 @@
 package dev.wattspan.search.memetic;
-import dev.wattspan.search.numbers.Sorting;
 
 import dev.wattspan.search.numbers.Rng;
+import dev.wattspan.search.numbers.Sorting;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.schedule.Frontier;
 import dev.wattspan.search.schedule.Point;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /** Makes chromosomes: by dispatching, from a schedule, and by crossing two schedules. */
 final class Breeder {
@@ -49,7 +47,8 @@ final class Breeder {
           operation++) {
         option[operation] = (maternal ? mother : father).option()[operation];
         middle[operation] =
-            weight * mother.middle(problem, operation) + (1 - weight) * stretch * father.middle(problem, operation);
+            weight * mother.middle(problem, operation)
+                + (1 - weight) * stretch * father.middle(problem, operation);
       }
     }
     return Sorting.sorted(option, middle);

@@ -1,22 +1,20 @@
 package dev.wattspan.search.memetic;
-import dev.wattspan.search.local.Breakout;
-import dev.wattspan.search.local.Assigner;
-import dev.wattspan.search.local.Scales;
-import dev.wattspan.search.local.EnergySearch;
-import dev.wattspan.search.local.TabuSearch;
-import dev.wattspan.search.run.Targets;
 
+import dev.wattspan.search.local.Assigner;
+import dev.wattspan.search.local.Breakout;
+import dev.wattspan.search.local.EnergySearch;
+import dev.wattspan.search.local.Scales;
+import dev.wattspan.search.local.TabuSearch;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.paper.Operators;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Archive;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.run.Steering;
+import dev.wattspan.search.run.Targets;
 import dev.wattspan.search.run.Trace;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
-import dev.wattspan.search.timing.PlantTiming;
-import dev.wattspan.search.timing.ShopTiming;
 import dev.wattspan.search.timing.Timing;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -35,10 +33,14 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private static final double ASSIGNER_STEPS = 300;
   private static final double BREAKOUT_ROUNDS = 60;
 
-  // Where breaks are avoided, these shares of the children that seek speed, and energy at the fast end, are fitted under their cap first.
+  // Where breaks are avoided, these shares of the children that seek speed, and energy at the fast
+  // end, are fitted under their cap first.
   private static final double FITTED = 0.9;
   private static final double FITTED_THRIFTY = 0.6;
   private static final double MOST_THRIFT = 0.6;
+
+  /** Beyond so many, one break matters less and less, and those shares fall. */
+  private static final int MOST_OPERATIONS_FITTED = 60;
 
   /** A larger shop gets no more steps, so that it has several children within seconds. */
   private static final int MOST_OPERATIONS_COUNTED = 200;
@@ -83,6 +85,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private final Assigner assigner;
   private final TabuSearch tabu;
   private final @Nullable Breakout breakout;
+  private final double fitting;
   private final EnergySearch annealing;
   private final Population population;
   private final Targets targets;
@@ -97,13 +100,17 @@ public final class MemeticAlgorithm implements Run.Evolution {
     archive = run.archive;
     Scales scales = Scales.of(problem, run.parameters.version());
     graph = new Graph(problem);
-    timing =
-Timing.of(graph, run);
+    timing = Timing.of(graph, run);
     operators = new Operators(problem, random);
     breeder = new Breeder(problem, random);
     assigner = new Assigner(problem, random, run.budget, scales);
     tabu = new TabuSearch(graph, random, run.budget);
-    breakout = problem.clock.avoids && problem.operations <= Breakout.MOST_OPERATIONS ? new Breakout(run, scales) : null;
+    breakout =
+        problem.clock.avoids && problem.operations <= Breakout.MOST_OPERATIONS
+            ? new Breakout(run, scales)
+            : null;
+    double small = Math.min(1, (double) MOST_OPERATIONS_FITTED / problem.operations);
+    fitting = small * small;
     annealing = new EnergySearch(run, graph, timing, scales);
     population = new Population(run);
     targets = new Targets(run, run.bounds.lowMakespan());
@@ -123,6 +130,14 @@ Timing.of(graph, run);
 
   @Override
   public void begin() {
+    // What a run was given to start from takes up to half of the places.
+    int given = Math.min(archive.size(), run.parameters.population() / 2);
+    for (int i = 0; i < given; i++) {
+      Point point = archived(archive.best() - given / 2 + i);
+      population.admit(
+          new Point(
+              point.makespan(), point.energy(), point.option().clone(), point.start().clone()));
+    }
     // Both ends come first, since they give the caps their range.
     graph.load(
         breeder.dispatch(
@@ -162,7 +177,6 @@ Timing.of(graph, run);
     long before = run.budget.work();
     boolean speed = targets.wantsSpeed();
     Point child = speed ? fastChild(fresh) : thriftyChild(fresh, targets.drawCap());
-    if (Boolean.getBoolean("say")) System.err.printf("%s%s%d ", speed ? "S" : "E", child == null ? "-" : child.makespan() + "/" + Math.round(problem.storedEnergy(child.energy()) / 100) + ":", (run.budget.work() - before) / 1000000); //SAY
     targets.chargeSpeed(speed ? run.budget.work() - before : 0);
     if (child != null) {
       population.admit(child);
@@ -183,27 +197,21 @@ Timing.of(graph, run);
       List<Point> parents = population.draw();
       graph.load(offspring(parents.get(0), parents.get(1)));
     }
-    if (breakout != null && random.chance(FITTED)) {
-      fit(breakout, archive.makespan(0) - 1, 0);
+    if (breakout != null && random.chance(FITTED * fitting)) {
+      breakout.search(graph, archive.makespan(0) - 1, 0, steps(BREAKOUT_ROUNDS));
     }
     tabu.search(steps(TABU_STEPS), bound, true);
     return finish();
   }
 
-  /** Leaves the graph at a schedule within the cap if it finds one, and says so. */
-  private boolean fit(Breakout by, long cap, double thrift) {
-    Point fitted = by.search(graph, cap, thrift, steps(BREAKOUT_ROUNDS));
-    if (fitted != null) {
-      graph.load(fitted.genes(problem));
-    }
-    return fitted != null;
-  }
-
   private @Nullable Point thriftyChild(boolean fresh, long cap) {
     int index = Math.max(0, archive.within(cap));
-    if (breakout != null && !fresh && index == 0 && random.chance(FITTED_THRIFTY)) {
+    if (breakout != null && !fresh && index == 0 && random.chance(FITTED_THRIFTY * fitting)) {
       graph.load(offspring(archived(0), population.draw().get(0)));
-      return fit(breakout, cap, MOST_THRIFT * random.unit() * random.unit()) ? anneal(finish(), cap, LEAST_HEAT) : null;
+      return breakout.search(
+              graph, cap, MOST_THRIFT * random.unit() * random.unit(), steps(BREAKOUT_ROUNDS))
+          ? anneal(finish(), cap, LEAST_HEAT)
+          : null;
     }
     if (fresh || random.chance(steering.repackRate().doubleValue())) {
       return reassigned(archive.get(index).option().clone(), cap, fresh);
@@ -297,6 +305,9 @@ Timing.of(graph, run);
 
   @Override
   public long evaluations() {
-    return children + tabu.steps() + (breakout == null ? 0 : breakout.evaluations()) + annealing.evaluations();
+    return children
+        + tabu.steps()
+        + (breakout == null ? 0 : breakout.evaluations())
+        + annealing.evaluations();
   }
 }

@@ -1,7 +1,7 @@
 package dev.wattspan.search.numbers;
-import java.util.function.LongPredicate;
 
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 
 /**
  * The set of nodes of least total weight, where choosing one may require others (Picard 1976). It
@@ -63,7 +63,10 @@ public final class Closure {
     firstArc[from] = arcs++;
   }
 
-  /** Finds the smallest of the best sets, unless {@code spend} refuses the nodes and arcs that it visits. */
+  /**
+   * Finds the smallest of the best sets, unless {@code spend} refuses the nodes and arcs that it
+   * visits.
+   */
   public boolean solve(LongPredicate spend) {
     if (level.length < nodes) {
       level = new int[supply.length];

@@ -1,8 +1,12 @@
 package dev.wattspan.search.numbers;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A stable merge sort of numbers by their keys. It boxes nothing, and is quickest where little is out of order. */
+/**
+ * A stable merge sort of numbers by their keys. It boxes nothing, and is quickest where little is
+ * out of order.
+ */
 public final class Sorting {
   private static final int FEW = 24;
 
@@ -39,7 +43,8 @@ public final class Sorting {
     int count = middle - slot;
     System.arraycopy(places, slot, spare, 0, count);
     for (int left = 0, right = middle; left < count; slot++) {
-      places[slot] = right < to && key[places[right]] < key[spare[left]] ? places[right++] : spare[left++];
+      places[slot] =
+          right < to && key[places[right]] < key[spare[left]] ? places[right++] : spare[left++];
     }
   }
 }

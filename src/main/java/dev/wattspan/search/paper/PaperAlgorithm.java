@@ -8,6 +8,7 @@ import dev.wattspan.search.run.Selector;
 import dev.wattspan.search.run.Trace;
 import dev.wattspan.search.schedule.Decoder;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The generational loop. With a small elite it allocates nothing, and it decodes only children that
@@ -74,8 +75,18 @@ public final class PaperAlgorithm implements Run.Evolution {
 
   @Override
   public void begin() {
+    // What a run was given to start from takes up to half of the places.
+    List<int[]> given =
+        run.archive.points().stream()
+            .limit(size / 2)
+            .map(point -> point.genes(run.problem))
+            .toList();
     for (; alive < size && !breaksOff(alive); alive++) {
-      operators.randomise(parents.genes, alive * length);
+      if (alive < given.size()) {
+        System.arraycopy(given.get(alive), 0, parents.genes, alive * length, length);
+      } else {
+        operators.randomise(parents.genes, alive * length);
+      }
       evaluate(parents, alive);
     }
   }

@@ -1,7 +1,7 @@
 package dev.wattspan.search.problem;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Owns what a schedule costs under prices: each of the {@link Meter}'s draws, at the time that it
@@ -26,7 +26,7 @@ public final class Bill {
   private final long[] ended;
 
   /** With no prices, it counts plain energy. */
-public Bill(Problem problem, @Nullable Prices prices) {
+  public Bill(Problem problem, @Nullable Prices prices) {
     this.problem = problem;
     this.prices = prices;
     clock = problem.clock;
@@ -55,12 +55,16 @@ public Bill(Problem problem, @Nullable Prices prices) {
       total +=
           last[machine] < 0
               ? 0
-              : closing(machine, start[last[machine]] + problem.timeOf[option[last[machine]]], lastEnd);
+              : closing(
+                  machine, start[last[machine]] + problem.timeOf[option[last[machine]]], lastEnd);
     }
     return total + facilityUpTo(lastEnd);
   }
 
-  /** An operation's own part of the total: with the gap behind the machine's previous one or -1, and with its trip onward. */
+  /**
+   * An operation's own part of the total: with the gap behind the machine's previous one or -1, and
+   * with its trip onward.
+   */
   public long behind(int previous, int operation, int[] option, long[] start) {
     return behind(previous, operation, option, start, false);
   }
@@ -70,19 +74,34 @@ public Bill(Problem problem, @Nullable Prices prices) {
     int machine = problem.machineOf[chosen];
     long setup = clock.setup(previous < 0 ? -1 : option[previous], chosen);
     place(operation, chosen, start[operation], setup);
-    long part = own[operation] + (travels && problem.jobAfter[operation] >= 0 ? trip(chosen, start[operation], problem.machineOf[option[operation + 1]]) : 0);
+    long part =
+        own[operation]
+            + (travels && problem.jobAfter[operation] >= 0
+                ? trip(chosen, start[operation], problem.machineOf[option[operation + 1]])
+                : 0);
     if (previous < 0) {
-      return part + meter.startup(machine) * priceAt(machine, start[operation]) + (meter.idlesThroughout ? meter.idling(machine, begun[operation]) : 0);
+      return part
+          + meter.startup(machine) * priceAt(machine, start[operation])
+          + (meter.idlesThroughout ? meter.idling(machine, begun[operation]) : 0);
     }
     long free = start[previous] + problem.timeOf[option[previous]];
     long gap = start[operation] - setup - free;
-    long idling = gap == 0 ? 0 : meter.idling(machine, begun[operation] - (inOrder ? ended[previous] : upTo(machine, free)));
-    return part + (gap >= meter.offGap(machine) ? Math.min(idling, meter.restart(machine) * priceAt(machine, start[operation])) : idling);
+    long idling =
+        gap == 0
+            ? 0
+            : meter.idling(
+                machine, begun[operation] - (inOrder ? ended[previous] : upTo(machine, free)));
+    return part
+        + (gap >= meter.offGap(machine)
+            ? Math.min(idling, meter.restart(machine) * priceAt(machine, start[operation]))
+            : idling);
   }
 
   /** What a machine adds behind its last operation, which ends so. */
   public long closing(int machine, long end, long lastEnd) {
-    return meter.idlesThroughout ? idlingUpTo(machine, lastEnd) - meter.idling(machine, upTo(machine, end)) : 0;
+    return meter.idlesThroughout
+        ? idlingUpTo(machine, lastEnd) - meter.idling(machine, upTo(machine, end))
+        : 0;
   }
 
   private void place(int operation, int option, long start, long setup) {

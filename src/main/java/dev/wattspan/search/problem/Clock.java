@@ -40,6 +40,9 @@ public final class Clock {
   /** The greatest makespan that the model allows. */
   public final long mostMakespan;
 
+  /** On the wall. No schedule worth having ends later. */
+  public final long horizon;
+
   public final Hours hours;
 
   private final Routes routes;
@@ -76,6 +79,7 @@ public final class Clock {
     setups = new Setups(rates, routes, units);
 
     hours = rates.hours();
+    horizon = units.ticksBy(hours.horizon());
     hasCalendars = shop.plant().hasBreaks();
     avoids = hasCalendars && rates.model().avoidsBreaks();
     calendars = new Calendar[routes.machines];
@@ -100,7 +104,7 @@ public final class Clock {
             rates.model().find(Model.TIME_CAP) instanceof BigDecimal cap
                 ? units.ticksBy(cap) + latestDue
                 : NEVER,
-            shop.plant().shifts().isEmpty() ? NEVER : units.ticksBy(hours.horizon()));
+            shop.plant().shifts().isEmpty() ? NEVER : horizon);
   }
 
   // From job to job on one machine.

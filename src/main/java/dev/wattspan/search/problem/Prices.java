@@ -126,7 +126,9 @@ public final class Prices {
         - closed[machine][window];
   }
 
-  /** On a machine's time: the start before or after another from which a step begins so much later. */
+  /**
+   * On a machine's time: the start before or after another from which a step begins so much later.
+   */
   public long startAtChange(int machine, long near, long lead, boolean next) {
     long wall = clock.wallStart(machine, near + lead);
     return clock.worked(machine, change(next ? wall : Math.max(0, wall - 1), next)) - lead;

@@ -24,8 +24,8 @@ public final class Problem extends Routes {
   public final Clock clock;
   public final Meter meter;
 
-/** No schedule draws more. */
-public final long mostEnergy;
+  /** No schedule draws more. */
+  public final long mostEnergy;
 
   /** By each figure that the tariff gives. */
   public final Map<Figures.Kind, Prices> prices = new EnumMap<>(Figures.Kind.class);
@@ -46,7 +46,7 @@ public final long mostEnergy;
     shop = rates.shop();
     model = rates.model();
     units = rates.units();
-mostEnergy = rates.mostEnergy();
+    mostEnergy = rates.mostEnergy();
     clock = new Clock(rates, this);
     for (Figures.Kind figure : Figures.Kind.values()) {
       if (figure.unit() == Figures.Unit.PRICED && figure.isIn(shop)) {
@@ -71,6 +71,16 @@ mostEnergy = rates.mostEnergy();
   /** The time objective that a makespan of the search stands for. */
   public BigDecimal timeObjective(long makespan) {
     return units.exactTime(clock.objective(makespan));
+  }
+
+  /** The double nearest to {@link #timeObjective}. */
+  public double storedFinish(long makespan) {
+    return units.time(clock.objective(makespan));
+  }
+
+  /** The inverse of {@link #timeObjective}. */
+  public long makespanOf(BigDecimal timeObjective) {
+    return units.ticksBy(timeObjective) - clock.objective(0);
   }
 
   /**

@@ -99,6 +99,4 @@ public class Routes {
     }
     return chosen;
   }
-
-
 }

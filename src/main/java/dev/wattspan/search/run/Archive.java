@@ -165,7 +165,10 @@ public final class Archive {
     return best;
   }
 
-  /** The sum of the least energies, over the ticks between two makespans. Before the first point, its energy counts. */
+  /**
+   * The sum of the least energies, over the ticks between two makespans. Before the first point,
+   * its energy counts.
+   */
   public double area(long from, long to) {
     double area = 0;
     for (int i = 0; i < size; i++) {

@@ -28,7 +28,8 @@ public record Parameters(
     Scaling scaling,
     Objective.Aim aim,
     Steering steering,
-    int version) {
+    int version,
+    Start start) {
 
   /** Each algorithm's defaults, and its version, which rises whenever its results change. */
   public enum Algorithm {
@@ -93,6 +94,9 @@ public record Parameters(
   /** The key under which {@link #of} takes an older version of the algorithm. */
   public static final String VERSION = "algorithm_version";
 
+  /** The key under which it takes a {@link Start}. */
+  public static final String START = "start";
+
   /** Those of the genetic algorithm itself. */
   public static final List<Setting> GENETIC =
       List.of(
@@ -132,7 +136,8 @@ public record Parameters(
         choice(given, "scaling", Scaling.GENERATION),
         choice(given, "aim", algorithm.aim),
         Steering.of(given),
-        (Integer) given.getOrDefault(VERSION, algorithm.version));
+        (Integer) given.getOrDefault(VERSION, algorithm.version),
+        (Start) given.getOrDefault(START, Start.NONE));
   }
 
   private static <E extends Enum<E>> E choice(Map<String, Object> given, String name, E otherwise) {
@@ -169,6 +174,9 @@ public record Parameters(
     Digest digest = new Digest().add(scenarioId).add(version);
     geneticValues().forEach(digest::add);
     steering.changed().forEach((name, value) -> digest.add(name).add(value));
+    if (start.id() != null) {
+      digest.add(START).add(start.id());
+    }
     return digest.id();
   }
 

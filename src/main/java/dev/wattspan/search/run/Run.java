@@ -35,7 +35,8 @@ public final class Run {
     this.budget = budget;
     // The first version of the memetic search knew only ticks, and its runs still replay.
     beat = parameters.version() < 2 ? Beat.TICK : Beat.of(problem);
-    random = new Rng(seed);
+    // The same seed must not draw the same in each round.
+    random = new Rng(seed + ((long) parameters.start().hashCode() << Integer.SIZE));
     objective = newObjective();
     archive = new Archive(problem, objective);
   }

@@ -38,19 +38,22 @@ public final class Targets {
    */
   private static final double AT_FASTEST = 0.8;
 
+  /** In later rounds, this share of the caps lie in the front's widest gaps. */
+  private static final double INTO_GAPS = 0.6;
+
   private static final double GOLDEN = 0.6180339887498949;
 
   private final Run run;
   private final double alpha;
-private final long bound;
+  private final long bound;
   private long knownFastest = Long.MAX_VALUE;
   private long workAtGain;
   private long speedWork;
   private double position;
 
   /** No child seeks speed once a schedule meets the {@code bound}. */
-public Targets(Run run, long bound) {
-this.bound = bound;
+  public Targets(Run run, long bound) {
+    this.bound = bound;
     this.run = run;
     alpha = run.parameters.alpha().doubleValue();
     position = run.random.unit();
@@ -94,6 +97,12 @@ this.bound = bound;
       from = nearest(alpha - spread);
       to = nearest(alpha + spread);
     }
+    if (run.parameters.start().followsRound() && run.random.chance(INTO_GAPS)) {
+      long gap = drawGap(Math.max(0, from - 1), Math.min(last, to + 1));
+      if (gap > 0) {
+        return gap;
+      }
+    }
     // The caps reach to just short of the next point on either side, and a little past the slowest.
     Beat beat = run.beat;
     long low =
@@ -112,6 +121,28 @@ this.bound = bound;
     position = (position + GOLDEN) % 1;
     return Math.min(
         run.archive.cap, beat.deadline(low + (long) (position * (double) (high - low + 1))));
+  }
+
+  /**
+   * A cap between two neighbours among some points, drawn by the area that they leave open; 0 where
+   * there is none.
+   */
+  private long drawGap(int from, int to) {
+    Archive archive = run.archive;
+    long cap = 0;
+    double total = 0;
+    for (int i = from; i < to; i++) {
+      long ticks = archive.makespan(i + 1) - archive.makespan(i) - 1;
+      double area = (double) ticks * (double) (archive.energy(i) - archive.energy(i + 1));
+      total += area;
+      if (run.random.unit() * total < area) {
+        cap =
+            archive.makespan(i)
+                + 1
+                + (long) ((double) ticks * (run.random.unit() + run.random.unit()) / 2);
+      }
+    }
+    return cap;
   }
 
   /** The point that a weight asks for, on the scale of the front found so far. */

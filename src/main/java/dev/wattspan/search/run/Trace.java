@@ -1,9 +1,9 @@
 package dev.wattspan.search.run;
-import dev.wattspan.search.schedule.Point;
 
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.problem.Units;
+import dev.wattspan.search.schedule.Point;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -70,7 +70,11 @@ public final class Trace {
   }
 
   public void record(int generation, List<Point> members) {
-    record(generation, members.stream().mapToLong(Point::makespan).toArray(), members.stream().mapToLong(Point::energy).toArray(), members.size());
+    record(
+        generation,
+        members.stream().mapToLong(Point::makespan).toArray(),
+        members.stream().mapToLong(Point::energy).toArray(),
+        members.size());
   }
 
   /** To four significant digits, which is all that a plot shows, and which compresses well. */

@@ -1,10 +1,10 @@
 package dev.wattspan.search.schedule;
-import java.util.Arrays;
 
 import static dev.wattspan.search.numbers.Ticks.max;
 
 import dev.wattspan.search.problem.Handovers;
 import dev.wattspan.search.problem.Problem;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** {@link Orders} with their longest paths: each operation's earliest end and its tail. */
@@ -30,8 +30,8 @@ public final class Graph extends Orders {
   private long lastEnd;
   private long aim;
   private long deadline;
-private boolean focused;
-private int exit;
+  private boolean focused;
+  private int exit;
 
   public Graph(Problem problem) {
     super(problem);
@@ -52,7 +52,9 @@ private int exit;
   }
 
   /**
-   * Keeps moves and passes to a window of ranks, until the next {@link #load}. The makespan is then the longest path through the window, as of the last {@link #updateTails}. Windows must go from left to right, so that the ends ahead of each and the tails behind it hold.
+   * Keeps moves and passes to a window of ranks, until the next {@link #load}. The makespan is then
+   * the longest path through the window, as of the last {@link #updateTails}. Windows must go from
+   * left to right, so that the ends ahead of each and the tails behind it hold.
    */
   public void focus(int firstRank, int endRank) {
     staleFrom = focused ? to : none;
@@ -95,6 +97,28 @@ private int exit;
         operation, option[operation], machine[next], next == none ? cap : starts[next]);
   }
 
+  /** The first start that an operation's job and machine allow, were these the ends of all. */
+  public long free(int operation, long[] ends) {
+    return max(
+        ends[before[operation]] + lag[operation], ready(operation, machine[operation], ends));
+  }
+
+  /** The last end that they allow, were these the starts of all and that the cap. */
+  public long limit(int operation, long[] starts, long cap) {
+    int next = after[operation];
+    long byJob = endBy(operation, starts, cap);
+    return next == none ? byJob : Math.min(byJob, starts[next] - lag[next]);
+  }
+
+  /** Makes a timing the first feasible one that is nowhere earlier, and writes its ends. */
+  public void pushLater(long[] starts, long[] ends) {
+    for (int operation : order) {
+      starts[operation] =
+          clock.startFrom(option[operation], max(starts[operation], free(operation, ends)));
+      ends[operation] = starts[operation] + time[operation];
+    }
+  }
+
   /** The tail of an option's end, by way of its job. */
   long rest(int chosen) {
     int operation = problem.operationOf[chosen];
@@ -127,9 +151,7 @@ private int exit;
   private void updateEndsInPlant() {
     for (int i = staleFrom; i < to; i++) {
       int operation = order[i];
-      long free =
-          max(ready(operation, machine[operation], end), end[before[operation]] + lag[operation]);
-      end[operation] = clock.startFrom(option[operation], free) + time[operation];
+      end[operation] = clock.startFrom(option[operation], free(operation, end)) + time[operation];
     }
   }
 

@@ -92,7 +92,7 @@ public class Orders {
     last = new int[problem.machines];
     load = new long[problem.machines];
     order = new int[none];
-ahead = new int[problem.machines];
+    ahead = new int[problem.machines];
     topology = new TopologicalOrder(order, jobBefore, before, jobAfter, after);
   }
 

@@ -1,9 +1,9 @@
 package dev.wattspan.search.schedule;
-import dev.wattspan.search.problem.Problem;
-import java.util.Arrays;
-import dev.wattspan.search.numbers.Sorting;
 
+import dev.wattspan.search.numbers.Sorting;
+import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.problem.Units;
+import java.util.Arrays;
 
 /**
  * A schedule and its two objectives, in {@link Units}.
@@ -13,16 +13,27 @@ import dev.wattspan.search.problem.Units;
  */
 @SuppressWarnings("ArrayRecordComponent") // Points are compared by their objectives alone.
 public record Point(long makespan, long energy, int[] option, long[] start) {
-  /** A chromosome with its orders. */
   public int[] genes(Problem problem) {
+    return genes(problem, option, start);
+  }
+
+  /** A chromosome with the orders of a feasible schedule. */
+  public static int[] genes(Problem problem, int[] option, long[] start) {
     double[] middle = new double[option.length];
-    Arrays.setAll(middle, operation -> middle(problem, operation));
+    Arrays.setAll(middle, operation -> middle(problem, option[operation], start[operation]));
     return Sorting.sorted(option, middle);
   }
 
-  /** Twice an operation's middle. It never falls along a job or a machine, so a stable sort by it is a valid order. */
   public double middle(Problem problem, int operation) {
-    int chosen = option[operation];
-    return (double) (2 * problem.clock.wallStart(problem.machineOf[chosen], start[operation]) + problem.timeOf[chosen]);
+    return middle(problem, option[operation], start[operation]);
+  }
+
+  /**
+   * Twice an operation's middle. It never falls along a job or a machine, so a stable sort by it is
+   * a valid order.
+   */
+  private static double middle(Problem problem, int option, long start) {
+    return (double)
+        (2 * problem.clock.wallStart(problem.machineOf[option], start) + problem.timeOf[option]);
   }
 }

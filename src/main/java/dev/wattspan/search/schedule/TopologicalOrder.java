@@ -28,7 +28,7 @@ final class TopologicalOrder {
     this.after = after;
     none = order.length;
     rank = new int[none + 1];
-rank[none] = -1;
+    rank[none] = -1;
     marked = new int[none + 1];
     carried = new int[none + 1];
   }

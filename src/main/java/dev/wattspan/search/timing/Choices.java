@@ -1,10 +1,10 @@
 package dev.wattspan.search.timing;
-import dev.wattspan.search.run.Budget;
 
 import dev.wattspan.search.numbers.Closure;
 import dev.wattspan.search.problem.Bill;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Meter;
+import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.schedule.Graph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -92,8 +92,8 @@ final class Choices {
       addLastEnd();
     }
     if (!budget.spend(count) || !closure.solve(budget::spend)) {
-return false;
-}
+      return false;
+    }
     for (int operation = 0; operation < graph.none; operation++) {
       int i = firstChoice[operation];
       while (i + 1 < firstChoice[operation + 1] && closure.isChosen(node(operation, i + 1))) {

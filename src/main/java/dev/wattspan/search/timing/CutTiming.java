@@ -157,8 +157,8 @@ public final class CutTiming implements Starts {
       choices.add(operation, highest[operation]);
     }
     if (!choices.pick(start, budget)) {
-return false;
-}
+      return false;
+    }
     if (preferredMakespan < Ticks.NEVER) {
       Arrays.setAll(later, operation -> min(preferred[operation], highest[operation]));
       pushLater(later);

@@ -1,8 +1,8 @@
 package dev.wattspan.search.timing;
-import dev.wattspan.search.run.Run;
 
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Archive;
+import dev.wattspan.search.run.Run;
 import dev.wattspan.search.schedule.Graph;
 import java.util.Arrays;
 
@@ -31,7 +31,9 @@ public abstract class Timing {
   }
 
   public static Timing of(Graph graph, Run run) {
-    return run.problem.clock.isPlain ? new ShopTiming(graph, run.archive, run.budget, run.beat) : new PlantTiming(graph, run.archive, run.budget);
+    return run.problem.clock.isPlain
+        ? new ShopTiming(graph, run.archive, run.budget, run.beat)
+        : new PlantTiming(graph, run.archive, run.budget);
   }
 
   /** Offers the timings under the present cuts, at every cap that may enter the archive. */

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,7 +87,7 @@ class ProvenFrontsTest {
                 11,
                 run -> Parameters.of(Map.of("alpha", BigDecimal.valueOf(run, 1), "generations", 3)),
                 name.equals("negative-prices") ? 2 : 1))
-        .isEqualTo(columns(plant.resolve("front.csv"), first.model()));
+        .isEqualTo(Plants.front(plant.resolve("front.csv"), first.model()));
   }
 
   @Test
@@ -113,20 +112,7 @@ class ProvenFrontsTest {
   }
 
   private static List<List<Double>> proven(String name) throws Exception {
-    return columns(Shops.ORACLES.resolve(name + ".front.csv"), Model.DEFAULT);
-  }
-
-  private static List<List<Double>> columns(Path file, Model model) throws Exception {
-    List<String> names = List.of(Files.readAllLines(file).get(0).split(",", -1));
-    return Files.readAllLines(file).stream()
-        .skip(1)
-        .map(line -> Stream.of(line.split(",", -1)).map(Double::valueOf).toList())
-        .map(
-            cells ->
-                Stream.of(model.timeObjective(), model.energyObjective())
-                    .map(figure -> cells.get(names.indexOf(figure.column())))
-                    .toList())
-        .toList();
+    return Plants.front(Shops.ORACLES.resolve(name + ".front.csv"), Model.DEFAULT);
   }
 
   /** From the configurations of jobs/front.yaml, whose budget is in generations. */

@@ -1,0 +1,25 @@
+package dev.wattspan.prove;
+
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.schedule.Point;
+import dev.wattspan.shop.Placement;
+import java.util.List;
+import java.util.Optional;
+
+/** A solver that bounds what it does not find. */
+public interface Exact {
+  /**
+   * What a solve showed.
+   *
+   * @param bound no schedule within the cap has less of the objective
+   * @param found the best schedule that it met, if any
+   */
+  record Verdict(long bound, Optional<List<Placement>> found) {}
+
+  /**
+   * Minimises the makespan or the energy, from a schedule that keeps to the cap.
+   *
+   * @param cap may be past every schedule
+   */
+  Verdict solve(Problem problem, Point from, long cap, boolean forSpeed, double seconds);
+}

@@ -1,0 +1,203 @@
+package dev.wattspan.prove;
+
+import dev.wattspan.analysis.Analysis;
+import dev.wattspan.analysis.Front;
+import dev.wattspan.io.Location;
+import dev.wattspan.plan.Instance;
+import dev.wattspan.plan.Plan;
+import dev.wattspan.results.CheckedSchedule;
+import dev.wattspan.results.Jobs;
+import dev.wattspan.results.ResultRow;
+import dev.wattspan.results.StartFiles;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Tables;
+import dev.wattspan.results.Tasks;
+import dev.wattspan.results.Writer;
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Start;
+import dev.wattspan.shop.BadInputException;
+import dev.wattspan.shop.Model;
+import dev.wattspan.shop.Sketch;
+import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.Sweep;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * Solves the open steps of some fronts in passes, until all are settled or the time is up. What a
+ * pass shows is stored before the next.
+ */
+public final class Prover {
+  /** Of the time left, for storing the last pass. */
+  private static final double RESERVE = 0.1;
+
+  /** A pass with less time for each solve would only build models. */
+  private static final double LEAST_SECONDS = 0.5;
+
+  /** Most steps need far less than their share, so one may take so many shares. */
+  private static final double GREED = 3;
+
+  private final SparkSession spark;
+  private final Writer writer;
+  private final Progress progress;
+  private final Plan plan;
+  private final Sweep sweep;
+  private final Map<String, Instance> instances = new HashMap<>();
+
+  public Prover(SparkSession spark, Writer writer, Progress progress) {
+    this.spark = spark;
+    this.writer = writer;
+    this.progress = progress;
+    plan = writer.store().plan();
+    sweep = new Sweep(spark, Progress.SILENT, 0);
+  }
+
+  /**
+   * Refuses what cannot be proven, before Spark starts. Returns the ids of the scenarios that can.
+   */
+  public static Set<String> provable(
+      Store store, List<Front> fronts, Location ortools, Consumer<String> warnings) {
+    Set<String> scenarios = new TreeSet<>();
+    List<String> refusals = new ArrayList<>();
+    for (Front front : fronts) {
+      Step.obstacle(new Problem(store.shop(front.instanceId()), front.model()))
+          .ifPresentOrElse(
+              what ->
+                  refusals.add(
+                      "%s: prove cannot express %s, which %s has. Its lower front stays that of the sweep."
+                          .formatted(store.folder(), what, front.label())),
+              () -> scenarios.add(front.id()));
+    }
+    if (scenarios.isEmpty()) {
+      throw new BadInputException(refusals.get(0));
+    }
+    refusals.forEach(warnings);
+    OrTools.jarsIn(ortools);
+    return scenarios;
+  }
+
+  /** The deadline is by {@link System#nanoTime}. */
+  public void run(Set<String> scenarios, Location ortools, long deadline) {
+    List<String> jars = OrTools.ship(spark, ortools);
+    writer.upgrade();
+    sweep.recover(writer);
+    Analysis.refreshFront(spark, writer, plan);
+    for (List<Step> open = openSteps(scenarios); !open.isEmpty(); open = openSteps(scenarios)) {
+      double seconds = (1 - RESERVE) * (double) (deadline - System.nanoTime()) / 1e9;
+      if (seconds < 2 * LEAST_SECONDS) {
+        break;
+      }
+      progress.note(
+          "Solving %s open %s.".formatted(open.size(), open.size() == 1 ? "step" : "steps"));
+      store(open, solve(open, jars, seconds));
+      Analysis.refreshFront(spark, writer, plan);
+    }
+    Analysis.refresh(
+        spark, writer, plan, writer.store().count(Tables.FAILURES) == 0, progress::note);
+    writer.verify();
+  }
+
+  /** Steps that no time is left for have no outcome. */
+  private List<List<Step.Outcome>> solve(List<Step> steps, List<String> jars, double seconds) {
+    int slots = Jobs.slots(spark);
+    long until = System.currentTimeMillis() + (long) (1000 * seconds);
+    return Tasks.map(
+        spark,
+        "prove " + steps.size() + " steps",
+        IntStream.range(0, steps.size()).boxed().toList(),
+        index -> {
+          // An executor's clock may be behind the driver's.
+          double left = Math.min(seconds, (double) (until - System.currentTimeMillis()) / 1000);
+          double share =
+              Math.max(
+                  LEAST_SECONDS, left * GREED * slots / (steps.size() - index - 1 + GREED * slots));
+          return left < LEAST_SECONDS
+              ? List.of()
+              : List.of(steps.get(index).solve(OrTools.shipped(jars), share));
+        });
+  }
+
+  /** A better schedule joins the front as any does: through a run, and the checker. */
+  private void store(List<Step> steps, List<List<Step.Outcome>> outcomes) {
+    List<ResultRow> proofs =
+        outcomes.stream().flatMap(List::stream).map(Step.Outcome::proof).toList();
+    Map<String, List<Sketch>> better = new TreeMap<>();
+    Map<String, Step> any = new HashMap<>();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      any.put(step.scenario(), step);
+      outcomes.get(i).stream()
+          .flatMap(outcome -> Stream.ofNullable(outcome.better()))
+          .forEach(
+              sketch ->
+                  better.computeIfAbsent(step.scenario(), unused -> new ArrayList<>()).add(sketch));
+    }
+    writer.outdate();
+    writer.put(
+        writer.store().folderOf(Tables.PROOFS).resolve(UUID.randomUUID() + ".parquet"),
+        Tables.PROOFS,
+        proofs);
+    better.forEach(
+        (scenario, schedules) -> {
+          Step step = Objects.requireNonNull(any.get(scenario));
+          Start start = Start.of(0, schedules);
+          StartFiles.save(writer, List.of(start));
+          progress.note(
+              "Found %s better %s of %s."
+                  .formatted(
+                      schedules.size(),
+                      schedules.size() == 1 ? "schedule" : "schedules",
+                      step.instance().name()));
+          sweep.fill(Plan.toTakeIn(step.instance(), Model.of(step.settings()), start), writer, 1);
+        });
+  }
+
+  private List<Step> openSteps(Set<String> scenarios) {
+    Store store = writer.store();
+    List<Step> steps = new ArrayList<>();
+    for (Front front : Front.read(store)) {
+      if (scenarios.contains(front.id())) {
+        Instance instance =
+            instances.computeIfAbsent(
+                front.instanceId(), id -> Instance.of(front.instance(), store.shop(id)));
+        Problem problem = instance.compile(front.model());
+        List<ResultRow> points = front.points();
+        List<List<ResultRow>> schedules = List.copyOf(Front.schedules(store, points).values());
+        for (int i = -1; i < points.size(); i++) {
+          if (!front.isSettled(i)) {
+            long cap =
+                i + 1 == points.size()
+                    ? problem.clock.mostMakespan
+                    : problem.makespanOf(points.get(i + 1).exact(front.time())) - (i < 0 ? 0 : 1);
+            Sketch from =
+                Sketch.of(
+                    instance.shop(),
+                    schedules.get(Math.max(0, i)).stream()
+                        .map(CheckedSchedule::placement)
+                        .toList());
+            steps.add(
+                new Step(
+                    front.id(),
+                    instance,
+                    new HashMap<>(front.model().changed()),
+                    from,
+                    cap,
+                    i < 0));
+          }
+        }
+      }
+    }
+    return steps;
+  }
+}

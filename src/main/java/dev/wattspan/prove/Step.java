@@ -1,0 +1,98 @@
+package dev.wattspan.prove;
+
+import dev.wattspan.plan.Instance;
+import dev.wattspan.results.Columns;
+import dev.wattspan.results.ResultRow;
+import dev.wattspan.results.Tables;
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Repair;
+import dev.wattspan.search.schedule.Point;
+import dev.wattspan.shop.Model;
+import dev.wattspan.shop.Sketch;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve. Each point of a front has a step that lasts until a tick before the next point, and
+ * one more lies before the first.
+ *
+ * @param from the point's schedule
+ * @param cap in ticks
+ * @param forSpeed whether this is the step before the first point
+ */
+record Step(
+    String scenario,
+    Instance instance,
+    Map<String, Object> settings,
+    Sketch from,
+    long cap,
+    boolean forSpeed)
+    implements Serializable {
+  /**
+   * So many pairs of options on a machine, where their order counts, make a model too large to be
+   * of use.
+   */
+  private static final long MOST_PAIRS = 500_000;
+
+  /**
+   * What a solve showed.
+   *
+   * @param proof a row of the proofs
+   * @param better a schedule that beats the point; null where none was found
+   */
+  record Outcome(ResultRow proof, @Nullable Sketch better) implements Serializable {}
+
+  /** The name of what in a scenario the model cannot express, if anything. */
+  static Optional<String> obstacle(Problem problem) {
+    long[] options = new long[problem.machines];
+    Arrays.stream(problem.machineOf).forEach(machine -> options[machine]++);
+    if (problem.clock.hasCalendars) {
+      return Optional.of("shifts or downtime");
+    }
+    if (problem.meter.prices != null) {
+      return Optional.of("a tariff that changes with the time");
+    }
+    return Optional.of(
+            problem.clock.hasSetups
+                ? "set-ups in so large a shop"
+                : "switch-off in so large a shop")
+        .filter(
+            unused ->
+                (problem.clock.hasSetups || problem.meter.switchesOff)
+                    && Arrays.stream(options).map(count -> count * count).sum() > MOST_PAIRS);
+  }
+
+  Outcome solve(Exact solver, double seconds) {
+    Problem problem = instance.compile(Model.of(settings));
+    Point point = Repair.asStated(problem, from);
+    Exact.Verdict verdict = solver.solve(problem, point, cap, forSpeed, seconds);
+    Optional<Sketch> found = verdict.found().map(schedule -> Sketch.of(problem.shop, schedule));
+    long known = forSpeed ? point.makespan() : point.energy();
+    long reached =
+        found
+            .map(sketch -> Repair.asStated(problem, sketch))
+            .map(each -> forSpeed ? each.makespan() : each.energy())
+            .orElse(known);
+    if (verdict.bound() > Math.min(known, reached)) {
+      throw new IllegalStateException(
+          "CP-SAT's bound of " + verdict.bound() + " is above a schedule's " + reached);
+    }
+    double finish =
+        forSpeed
+            ? problem.storedFinish(verdict.bound() - 1)
+            : cap == problem.clock.mostMakespan
+                ? Double.POSITIVE_INFINITY
+                : problem.storedFinish(cap);
+    return new Outcome(
+        new ResultRow(Tables.PROOFS)
+            .set(Columns.SCENARIO, scenario)
+            .set(Columns.FINISH, finish)
+            .set(
+                Columns.SPEND,
+                forSpeed ? Double.POSITIVE_INFINITY : problem.storedEnergy(verdict.bound())),
+        reached < known ? found.orElse(null) : null);
+  }
+}
