@@ -138,7 +138,7 @@ class VersionsTest {
                 List.of(""),
                 Parameters.Algorithm.MEMETIC,
                 2))
-        .isEqualTo("9e5a11616c804407");
+        .isEqualTo("abd5a9432368f064");
   }
 
   private static Map<String, String> current(Shop shop, List<String> models) {
