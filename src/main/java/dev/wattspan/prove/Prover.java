@@ -45,6 +45,9 @@ public final class Prover {
   /** A pass with less time for each solve would only build models. */
   private static final double LEAST_SECONDS = 0.5;
 
+  /** The first pass gets this much even where starting Spark took all the time. */
+  private static final double FIRST_SECONDS = 2;
+
   /** Most steps need far less than their share, so one may take so many shares. */
   private static final double GREED = 3;
 
@@ -93,9 +96,15 @@ public final class Prover {
     writer.upgrade();
     sweep.recover(writer);
     Analysis.refreshFront(spark, writer, plan);
+    double least = FIRST_SECONDS;
     for (List<Step> open = openSteps(scenarios); !open.isEmpty(); open = openSteps(scenarios)) {
-      double seconds = (1 - RESERVE) * (double) (deadline - System.nanoTime()) / 1e9;
+      double seconds =
+          Math.max(least, (1 - RESERVE) * (double) (deadline - System.nanoTime()) / 1e9);
+      least = 0;
       if (seconds < 2 * LEAST_SECONDS) {
+        progress.note(
+            "The time is up. Open steps: %s. Run this again with more --seconds; it keeps what is proven."
+                .formatted(open.size()));
         break;
       }
       progress.note(

@@ -55,7 +55,7 @@ public final class Starts {
             ? stored(Store.open(source), instance)
             : thinned(
                     List.copyOf(
-                        ScheduleReader.read(
+                        ScheduleReader.readStarts(
                                 source, instance.shop(), ReadOptions.NONE, Notes.warningsTo(notes))
                             .values()),
                     instance)
@@ -94,7 +94,7 @@ public final class Starts {
                         all.isEmpty()
                             ? store.folder()
                                 + ": there is no front to start from. Finish the sweep there first."
-                            : "%s: no instance here is %s. Give it the name of one, such as %s."
+                            : "%s: no instance here is named \"%s\". Start from a schedule of one, as \"wattspan schedule --instance %s --format csv\" prints it."
                                 .formatted(store.folder(), instance.name(), names.get(0))));
     List<ResultRow> points =
         thinned(fronts.stream().flatMap(front -> front.points().stream()).toList(), instance);

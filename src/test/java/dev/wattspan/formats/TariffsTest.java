@@ -104,6 +104,20 @@ class TariffsTest {
           Datum von;Datum bis;Deutschland/Luxemburg [€/MWh] Originalauflösungen;Belgien [€/MWh] Originalauflösungen¶02.03.2026 06:00;02.03.2026 06:15;1.010,50;-¶02.03.2026 06:15;02.03.2026 06:30;-3,00;7 ! --column price=Deutschland/Luxemburg ! 0,15,1.0105¶15,30,-0.003
           Datum;Anfang;Ende;Deutschland/Luxemburg [€/MWh] Originalauflösungen¶02.03.2026;06:00;07:00;39,01¶02.03.2026;07:00;08:00;40 ! `` ! 0,60,0.03901¶60,120,0.04
           Start date;End date;Germany/Luxembourg [€/MWh] Calculated resolutions¶Mar 2, 2026 6:00 AM;Mar 2, 2026 7:00 AM;10.00¶Mar 2, 2026 7:00 AM;Mar 2, 2026 8:00 AM;20.00 ! `` ! 0,60,0.01¶60,120,0.02
+          start,end,Unit rate per kWh (p)¶0,60,12.5 ! `` ! 0,60,0.125
+          start,end,Price per kWh¶0,60,12.5 ! --price-unit p/kWh ! 0,60,0.125
+          start,end,Price per MWh¶0,60,12.5 ! `` ! 0,60,0.0125
+          Electricity prices in cents¶start,end,Price per kWh¶0,60,12.5 ! `` ! 0,60,0.125
+          start,end,Price per kWh,Unit¶0,60,12.5,ct ! `` ! 0,60,0.125
+          start,end,Price per kWh¶,,(cents)¶0,60,12.5 ! `` ! 0,60,0.125
+          start,end,Price ($/MWh)¶0,60,($2.50)¶60,90,$4.00 ! `` ! 0,60,-0.0025¶60,90,0.004
+          HourUTC,price (€/kWh)¶2026-03-02 05:00,1¶2026-03-02 06:00,2 ! --zone Europe/Berlin ! 0,60,1¶60,120,2
+          time,Time zone,price (€/kWh)¶2026-03-02 05:00,UTC,1¶2026-03-02 06:00,UTC,2 ! --zone Europe/Berlin ! 0,60,1¶60,120,2
+          Time (UTC − 5),price (€/kWh)¶2026-03-02 00:00,1¶2026-03-02 01:00,2 ! --zone Europe/Berlin ! 0,60,1¶60,120,2
+          Downloaded 1 March 2026 14:02 UTC¶time,price (€/kWh)¶2026-03-02 05:00,1¶2026-03-02 06:00,2 ! --zone Europe/Berlin ! 0,60,2
+          Hour-ending,price (€/kWh)¶2026-03-02 06:00,1¶2026-03-02 07:00,2 ! `` ! 0,60,2
+          Prices are hour ending¶Time,price (€/kWh)¶2026-03-02 06:00,1¶2026-03-02 07:00,2 ! `` ! 0,60,2
+          Hours,Weekday ($/kWh),Weekend & holiday ($/kWh)¶07:00-07:00,0.3,0.1 ! `` ! 0,6840,0.3¶6840,9720,0.1¶9720,10080,0.3
           start,end,Preis (ct./kWh)¶0,60,30 ! `` ! 0,60,0.3
           start,end,Price in cents (/kWh)¶0,60,30 ! `` ! 0,60,0.3
           hours,rate ($/kWh)¶4-9 p.m.,0.4¶other,0.1 ! `` ! 0,600,0.1¶600,900,0.4¶900,1440,0.1
@@ -137,7 +151,10 @@ class TariffsTest {
           Period,Hours,Rate ($/kWh)¶Peak,16:00-21:00,0.45¶Weekend,all day,0.1 ! --column days=Period
           time,price (€/kWh)¶2026-03-02 06:00,1¶2026-03-02 07:00,2¶2026-03-02 09:00,2¶2026-03-02 11:00,2¶2026-03-02 12:00,2 ! no price from 2026-03-02 08:00
           from,to,price (€/kWh)¶06:00,22:00,1 ! there is no price for Mon 00:00
-          season,from,to,price (€/kWh)¶winter,00:00,24:00,1¶summer,00:00,24:00,2 ! line 3: Mon 00:00 has another price
+          season,from,to,price (€/kWh)¶winter,00:00,24:00,1¶summer,00:00,24:00,2 ! can have only one season
+          from,to,price (€/kWh)¶00:00,24:00,1¶00:00,24:00,2 ! line 3: Mon 00:00 has another price
+          Hours,Weekday (ct/kWh),Saturday (ct/kWh)¶00:00-24:00,1,2 ! do not name each day of the week once
+          Hours,Rate ($/kWh)¶4pm-9pm weekdays,0.4¶other,0.1 ! days
           time,price (€/kWh)¶02/03/2026 06:00,1¶02/03/2026 07:00,2 ! --date-order day
           time,DE (EUR/MWh),FR (EUR/MWh)¶2026-03-02 06:00,1,2¶2026-03-02 07:00,3,4 ! --column price="DE (EUR/MWh)"
           time,price (€/kWh)¶2026-03-02 06:00,1¶2026-03-02 07:00,2¶2026-03-02 09:00,2¶2026-03-02 10:00,2 ! there is no price from 2026-03-02 08:00 to 2026-03-02 09:00
@@ -167,6 +184,24 @@ class TariffsTest {
                 "2026-11-01 00:00",
                 "--zone America/Chicago"))
         .endsWith("0,60,1", "60,120,2", "120,180,3", "180,240,4");
+    assertThat(
+            plain(
+                file(header + "2026-03-08,01:00,1¶2026-03-08,03:00,2¶2026-03-08,04:00,3"),
+                "2026-03-08 00:00",
+                "--zone America/Chicago"))
+        .endsWith("0,60,1", "60,120,2", "120,180,3");
+    assertThat(
+            plain(
+                file(header + "2026-11-01,01:00,1¶2026-11-01,01:00,2¶2026-11-01,02:00,3"),
+                "2026-11-01 00:00",
+                "--zone America/Chicago"))
+        .endsWith("0,60,1", "60,120,2", "120,180,3");
+    assertThat(
+            plain(
+                file("Time (GMT/BST),Price (p/kWh)¶2026-06-01 00:00,1¶2026-06-01 01:00,2"),
+                "2026-06-01 00:00",
+                "--zone Europe/London"))
+        .endsWith("0,60,0.01", "60,120,0.02");
   }
 
   @Test

@@ -33,7 +33,7 @@ class VersionsTest {
   private static final Map<String, String> FINGERPRINTS =
       Map.of(
           "memetic 1", "1eee13823452529a",
-          "memetic 2", "f9797c6c061d8290",
+          "memetic 2", "d16cf0be1657ef93",
           "paper 1", "2cbf37f9f6699c95");
 
   private static final List<String> MODELS =
@@ -51,7 +51,7 @@ class VersionsTest {
 
   /** Of the current versions. Memetic's first knew no plants. */
   private static final Map<String, String> PLANT_FINGERPRINTS =
-      Map.of("memetic 2", "828658bb1189167c", "paper 1", "8dc12e5f61fa806d");
+      Map.of("memetic 2", "936a0f19d572c284", "paper 1", "8dc12e5f61fa806d");
 
   private static final List<String> PLANT_MODELS =
       List.of(
@@ -64,7 +64,7 @@ class VersionsTest {
           "due_date_scale=0.5 time_objective=max_lateness");
 
   private static final Map<String, String> TARIFF_FINGERPRINTS =
-      Map.of("memetic 2", "94dcc775d5ee4af6", "paper 1", "7c6eb82c5669a12b");
+      Map.of("memetic 2", "928423f772cf0829", "paper 1", "7c6eb82c5669a12b");
 
   private static final List<String> TARIFF_MODELS =
       List.of(
@@ -138,7 +138,7 @@ class VersionsTest {
                 List.of(""),
                 Parameters.Algorithm.MEMETIC,
                 2))
-        .isEqualTo("abd5a9432368f064");
+        .isEqualTo("562830e9839c46df");
   }
 
   private static Map<String, String> current(Shop shop, List<String> models) {

@@ -127,9 +127,7 @@ class RoundsTest {
             "job,operation,machine,time,power\nA,1,M1,2,1\nA,1,M2,2,1\nA,2,M1,3,1\nC,1,M2,4,1\n");
     Path plan =
         Shops.write(
-            folder,
-            "plan.csv",
-            "job,operation,machine,start_time,end_time\nA,1,M2,5,7\nA,2,M3,7,8\nB,1,M1,0,9\n");
+            folder, "plan.csv", "job,operation,machine,start\nA,1,M2,5\nA,2,M3,7\nB,1,M1,0\n");
     Instance instance = Instance.of("shop", Shops.read(file, null));
     List<String> notes = new ArrayList<>();
     Problem problem = instance.compile(Model.DEFAULT);

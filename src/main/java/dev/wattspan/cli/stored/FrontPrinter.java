@@ -46,11 +46,13 @@ public final class FrontPrinter {
   private static final ResultColumn<Double> CHEAPEST = ResultColumn.number("cheapest");
   private static final ResultColumn<Double> ITS_MAKESPAN = ResultColumn.number("its_makespan");
   private static final ResultColumn<Double> GAP = ResultColumn.number("greatest_gap_percent");
+  private static final ResultColumn<String> UNIT = ResultColumn.text("energy_in");
   private static final ResultTable SUMMARY =
       ResultTable.named(
           "summary",
           SCENARIO,
           WHAT,
+          UNIT,
           POINTS,
           MAKESPAN_BOUND,
           FASTEST,
@@ -155,6 +157,7 @@ public final class FrontPrinter {
     return new ResultRow(SUMMARY)
         .set(SCENARIO, front.id())
         .set(WHAT, front.label())
+        .set(UNIT, front.energyUnit().isEmpty() ? null : front.energyUnit())
         .set(POINTS, front.points().size())
         .set(
             GAP,

@@ -60,6 +60,17 @@ public final class ScheduleReader {
   /** The schedules are in the shop's own names and units. */
   public static Map<Claim, List<Placement>> read(
       Location file, Shop shop, ReadOptions options, Notes notes) {
+    return read(file, shop, options, notes, Field.END_TIME);
+  }
+
+  /** As above, where ends do not matter. Each is given as its start. */
+  public static Map<Claim, List<Placement>> readStarts(
+      Location file, Shop shop, ReadOptions options, Notes notes) {
+    return read(file, shop, options, notes, Field.START_TIME);
+  }
+
+  private static Map<Claim, List<Placement>> read(
+      Location file, Shop shop, ReadOptions options, Notes notes, Field end) {
     Reading reading = Reading.of(options, shop, notes);
     Source source = new Source(file, reading);
     List<Field> used =
@@ -73,7 +84,7 @@ public final class ScheduleReader {
                 ReadOption.SHEET,
                 used,
                 each ->
-                    (each.has(Field.JOB, Field.START_TIME, Field.END_TIME) ? 2 : 0)
+                    (each.has(Field.JOB, Field.START_TIME, end) ? 2 : 0)
                         + (source.onlySheet().isPresent() ? 1 : 0))
             .orElseThrow(
                 () -> source.lacks("schedules", "job, operation, machine, start_time and end_time"))
@@ -81,7 +92,7 @@ public final class ScheduleReader {
     if (!table.has(Field.OPERATION) && table.has(Field.SEQUENCE)) {
       table.assign(Field.OPERATION, table.column(Field.SEQUENCE));
     }
-    List.of(Field.JOB, Field.OPERATION, Field.MACHINE, Field.START_TIME, Field.END_TIME)
+    List.of(Field.JOB, Field.OPERATION, Field.MACHINE, Field.START_TIME, end)
         .forEach(table::column);
     // The set-ups and the clock times that schedules come with follow from the rest.
     List<Column> own =
@@ -112,14 +123,15 @@ public final class ScheduleReader {
         .origin()
         .ifPresent(
             origin ->
-                Stream.of(Field.START_TIME, Field.END_TIME)
+                Stream.of(Field.START_TIME, end)
+                    .distinct()
                     .forEach(
                         field -> reader.dates.put(field, new Times(table, table.column(field)))));
-    table.forEachRow(reader::add);
+    table.forEachRow(row -> reader.add(row, end));
     return reader.schedules;
   }
 
-  private void add(Row row) {
+  private void add(Row row, Field end) {
     job = Marks.isDitto(row.text(Field.JOB)) && !job.isEmpty() ? job : name(row, Field.JOB, jobs);
     Map<Figures.Kind, BigDecimal> claimed = new EnumMap<>(Figures.Kind.class);
     claims.forEach(
@@ -146,7 +158,7 @@ public final class ScheduleReader {
                 name(row, Field.OPERATION, operations.getOrDefault(job, jobs)),
                 name(row, Field.MACHINE, machines),
                 time(row, Field.START_TIME),
-                time(row, Field.END_TIME)));
+                time(row, end)));
   }
 
   private String name(Row row, Field field, Names known) {

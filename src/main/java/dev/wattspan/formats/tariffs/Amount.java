@@ -13,6 +13,11 @@ record Amount(String figure, String sign) {
       Pattern.compile("([-−]?)([^\\d.,−-]{0,4}+)([-−]?[.,]?\\d[\\d.,]{0,20}+)(.{0,24})");
 
   static Amount in(String cell) {
+    // Accountants put a negative amount in brackets.
+    if (cell.matches("\\([^()−-]{1,40}\\)")) {
+      Amount size = in(cell.substring(1, cell.length() - 1));
+      return new Amount("-" + size.figure, size.sign);
+    }
     Matcher parts = PARTS.matcher(cell);
     String sign = parts.matches() ? (parts.group(2) + parts.group(4)).strip() : "";
     return sign.isEmpty() || !RateUnit.isSign(sign)

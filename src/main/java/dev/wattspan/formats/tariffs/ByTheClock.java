@@ -44,7 +44,7 @@ final class ByTheClock {
       Pattern.compile(
           "(?iu)|[-–—*]|.*(rest|other|else|remain|all day|any ?time|sonst|übrig|其[余他它]|その他).*");
 
-  private static final Pattern DAY_WORDS =
+  static final Pattern DAY_WORDS =
       Pattern.compile("(?iu)week-?(end|day)|saturday|sunday|mon-fri|wochenende|werktag|周末|工作日");
 
   private record Band(Row row, Rate rate) {}
@@ -67,7 +67,22 @@ final class ByTheClock {
   Tariff read() {
     for (Column column : days == null ? table.all() : List.<Column>of()) {
       if (table.evidence().filled(column).stream().anyMatch(DAY_WORDS.asPredicate())) {
-        throw table.lacks(Field.DAYS, List.of(column));
+        throw periods.columns().contains(column)
+            ? table.fault(
+                "the days stand among the hours. Give them a column \"days\" of their own.")
+            : table.lacks(Field.DAYS, List.of(column));
+      }
+    }
+    for (Column column : table.all()) {
+      if (column.name().matches("(?iu)seasons?|months?|saison|jahreszeit|monate?|季节")
+          && table.evidence().filled(column).stream()
+                  .filter(cell -> !cell.matches("(?i)all.*|any|year.round"))
+                  .distinct()
+                  .count()
+              > 1) {
+        throw table.fault(
+            "%s has several values, and a tariff can have only one season. Keep the rows of the one that you plan for."
+                .formatted(table.label(column)));
       }
     }
     List<Row> rest = new ArrayList<>();
@@ -129,9 +144,10 @@ final class ByTheClock {
     // An end such as 10:59 includes its minute.
     to += periods.stretch() != null && to % 15 == 14 ? 1 : 0;
     for (DayOfWeek day : daysOf(row)) {
-      Band band = band(row, day);
+      // Past midnight, the next day's column counts.
+      List<Band> byNight = List.of(band(row, day), band(row, day.plus(1)));
       for (int minute = from; minute < (to > from ? to : to + DAY / MINUTE); minute++) {
-        put((first(day) + minute) % bands.length, band);
+        put((first(day) + minute) % bands.length, byNight.get(minute < DAY / MINUTE ? 0 : 1));
       }
     }
   }

@@ -20,17 +20,38 @@ record DayRates(Set<DayOfWeek> days, RateColumns rates) {
     return new DayRates(EnumSet.allOf(DayOfWeek.class), new RateColumns(table, taken));
   }
 
-  /** Headers name days only if together they name each once, since FR and SA may be countries. */
-  static List<DayRates> in(Table table, List<Column> taken) {
-    List<Column> across =
+  /**
+   * The columns for some days each. Headers name days only if together they name each once, since
+   * FR and SA may be countries.
+   */
+  static List<Column> across(Table table, List<Column> taken) {
+    List<Column> figures =
         table.all().stream()
-            .filter(column -> !taken.contains(column) && !daysIn(column).isEmpty())
+            .filter(column -> !taken.contains(column) && RateColumns.hasFigures(table, column))
             .toList();
-    List<DayOfWeek> named =
-        across.stream().flatMap(column -> daysIn(column).stream()).sorted().toList();
-    if (table.isStated(Field.PRICE) || !named.equals(List.of(DayOfWeek.values()))) {
-      return List.of(allWeek(table, taken));
+    List<Column> across = figures.stream().filter(column -> !daysIn(column).isEmpty()).toList();
+    if (table.isStated(Field.PRICE)) {
+      return List.of();
     }
+    if (across.stream()
+        .flatMap(column -> daysIn(column).stream())
+        .sorted()
+        .toList()
+        .equals(List.of(DayOfWeek.values()))) {
+      return across;
+    }
+    if (figures.stream()
+            .filter(column -> ByTheClock.DAY_WORDS.matcher(column.text()).find())
+            .count()
+        > 1) {
+      throw table.fault(
+          "the columns of prices do not name each day of the week once. Head them as in \"Mon-Fri\""
+              + " and \"Sat-Sun\".");
+    }
+    return List.of();
+  }
+
+  static List<DayRates> of(Table table, List<Column> taken, List<Column> across) {
     return across.stream()
         .map(
             own ->
@@ -50,7 +71,9 @@ record DayRates(Set<DayOfWeek> days, RateColumns rates) {
             .text()
             .replace('_', ' ')
             .replaceAll(
-                "(?iu)[(\\[].*|\\S*/[kmg]wh|\\b(price|rate|preis|prix|precio|tariff?)s?\\b|电价", "")
+                "(?iu)[(\\[].*|\\S*/[kmg]wh|\\b(price|rate|preis|prix|precio|tariff?)s?\\b|电价|(and|[&/,+])"
+                    + " ?(public |bank )?holidays?",
+                "")
             .strip();
     try {
       return words.matches("\\D+") ? Weekdays.of(words) : Set.of();

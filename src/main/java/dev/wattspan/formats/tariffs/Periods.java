@@ -20,8 +20,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stretch null where rows have only a start
  * @param day a column of dates, beside one of hours
+ * @param zone a column that names the clocks
+ * @param namesEnds whether the one time of each row is when its price ends
  */
-record Periods(@Nullable Stretches stretch, Column start, @Nullable Column day) {
+record Periods(
+    @Nullable Stretches stretch,
+    Column start,
+    @Nullable Column day,
+    @Nullable Column zone,
+    boolean namesEnds) {
   /** A row and one of its ranges, whose end may be empty. */
   record Entry(Row row, String from, String to) {}
 
@@ -35,7 +42,7 @@ record Periods(@Nullable Stretches stretch, Column start, @Nullable Column day) 
   /** American and Australian markets name an hour by its end. */
   private static final Pattern ENDING =
       Pattern.compile(
-          "(?i)(.*[ _])?(end|ending|HE)([ _(].*)?|(hour|interval)_?ending|settlementdate");
+          "(?i)(.*[ _-])?(end|ending|HE)([ _(].*)?|(hour|interval)_?ending|settlementdate");
 
   static Optional<Periods> in(Table table) {
     Optional<Stretches> stretch = Stretches.in(table);
@@ -64,14 +71,21 @@ record Periods(@Nullable Stretches stretch, Column start, @Nullable Column day) 
             new Periods(
                 stretch.orElse(null),
                 column,
-                dated.isEmpty() || dated.contains(column) ? null : dated.get(0)));
+                dated.isEmpty() || dated.contains(column) ? null : dated.get(0),
+                table.all().stream()
+                    .filter(each -> each.name().matches("(?iu)time[ _]?zone|tz|zeitzone"))
+                    .findFirst()
+                    .orElse(null),
+                stretch.isEmpty()
+                    && (ENDING.matcher(column.text()).matches()
+                        || table.caption().matches("(?i).*(hour|interval|period)[ -]ending.*"))));
   }
 
   /** Its numbers are hours of the day. */
   static boolean isOfHours(Column column) {
     return column
         .text()
-        .matches("(?iu)hours?( of( the)? day|[ _]?ending)?|HE|stunde|uhrzeit|hora|heure|小时");
+        .matches("(?iu)hours?( of( the)? day|[ _-]?ending)?|HE|stunde|uhrzeit|hora|heure|小时");
   }
 
   static boolean hasDate(String cell) {
@@ -81,18 +95,14 @@ record Periods(@Nullable Stretches stretch, Column start, @Nullable Column day) 
             && !cell.matches("(?:\\d\\d?[.:]\\d\\d ?[-–] ?\\d\\d?[.:]\\d\\d\\D*+)++"));
   }
 
-  /** Whether the one time of each row is when its price ends. */
-  boolean namesEnds() {
-    return stretch == null && ENDING.matcher(start.text()).matches();
-  }
-
   Column end() {
     return stretch == null ? start : stretch.to();
   }
 
   List<Column> columns() {
     return Stream.concat(
-            stretch == null ? Stream.of(start) : stretch.columns().stream(), Stream.ofNullable(day))
+            stretch == null ? Stream.of(start) : stretch.columns().stream(),
+            Stream.concat(Stream.ofNullable(day), Stream.ofNullable(zone)))
         .toList();
   }
 

@@ -80,9 +80,9 @@ final class RateColumns {
         .anyMatch(column -> (isCarbon(column) || isPrice(column)) && hasFigures(table, column));
   }
 
-  private static boolean hasFigures(Table table, Column column) {
+  static boolean hasFigures(Table table, Column column) {
     return table.evidence().isNumeric(column)
-        || table.evidence().most(column, cell -> !Amount.in(cell).sign().isEmpty());
+        || table.evidence().most(column, cell -> Numbers.isNumeric(Amount.in(cell).figure()));
   }
 
   private void choose(Field field, List<Column> fitting) {
@@ -116,12 +116,31 @@ final class RateColumns {
                 Stream.concat(aside.stream().map(this::only), Stream.of(table.caption())))
             .toList();
     Optional<RateUnit> titled =
-        texts.stream().flatMap(text -> RateUnit.in(text, field).stream()).findFirst();
-    String sign = sign(column);
+        texts.stream()
+            .filter(text -> !RateUnit.lacksMoney(text))
+            .flatMap(text -> RateUnit.in(text, field).stream())
+            .findFirst();
+    // "Price per kWh" leaves the money open, and any other place may name it.
+    String sign =
+        Stream.concat(
+                Stream.of(sign(column)),
+                Stream.concat(
+                        texts.stream().map(text -> RateUnit.signIn(text, field)),
+                        Stream.of(
+                            stated.matches("(?i)/?[kmg]?wh")
+                                    || texts.stream().noneMatch(RateUnit::lacksMoney)
+                                ? ""
+                                : stated))
+                    .filter(unused -> titled.isEmpty()))
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse("");
     Optional<RateUnit> own =
-        sign.isEmpty() ? titled : RateUnit.in(sign, String.join(" ", texts) + " /" + stated, field);
-    if (titled.filter(unit -> !unit.currency().isEmpty()).isPresent()
-        && !own.map(RateUnit::shift).equals(titled.map(RateUnit::shift))) {
+        sign.isEmpty() && titled.isPresent()
+            ? titled
+            : RateUnit.in(
+                sign, String.join(" ", texts) + (sign.isEmpty() ? "" : " /" + stated), field);
+    if (titled.isPresent() && !own.map(RateUnit::shift).equals(titled.map(RateUnit::shift))) {
       throw table.fault(
           "the header and the cells of %s have different units. Keep the right one."
               .formatted(table.label(column)));

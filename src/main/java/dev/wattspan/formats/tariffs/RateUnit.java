@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,6 +33,9 @@ record RateUnit(int shift, String currency, boolean pounds) {
               + " _]?([kmg]?wh|千瓦时|兆瓦时|度)");
   private static final Pattern SMALL_MONEY =
       Pattern.compile("(?iu)(?<!\\p{L})(cents?|ct|pence|rp|öre|øre|¢)(?!\\p{L})");
+  private static final Pattern APART =
+      Pattern.compile(
+          "(?<=[(\\[]|\\bin )[\\p{L}\\p{Sc}]++(?![ /]\\S*[wW]h)|" + SMALL_MONEY.pattern());
   private static final Map<String, Integer> ENERGY =
       Map.of("wh", 3, "kwh", 0, "mwh", -3, "gwh", -6, "千瓦时", 0, "兆瓦时", -3, "度", 0);
   private static final Map<String, Integer> MASS =
@@ -111,6 +115,32 @@ record RateUnit(int shift, String currency, boolean pounds) {
     Matcher energy = PER.matcher(text);
     return in(sign, field)
         .or(() -> energy.find() ? in(sign + "/" + energy.group(2), field) : Optional.empty());
+  }
+
+  /** Whether a text says for how much energy a price is, but not in what. */
+  static boolean lacksMoney(String text) {
+    Matcher parts = PER.matcher(text);
+    return parts.find()
+        && in(text, Field.CARBON).isEmpty()
+        && in(text, Field.PRICE).equals(in("/" + parts.group(2), Field.PRICE));
+  }
+
+  /**
+   * The money or the mass that a text names apart from any energy: alone, in brackets, or after
+   * "in". Else empty.
+   */
+  static String signIn(String text, Field field) {
+    return Stream.concat(
+            Stream.of(text.strip()), APART.matcher(text).results().map(MatchResult::group))
+        .filter(
+            word ->
+                word.length() < 12
+                    && !lacksMoney(word + "/kWh")
+                    && in(word + "/kWh", field).isPresent()
+                    && !PER.matcher(word).find()
+                    && !word.contains(" "))
+        .findFirst()
+        .orElse("");
   }
 
   static boolean isSign(String text) {

@@ -18,11 +18,14 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +38,7 @@ final class Slots {
   /** A header may say on which clocks its times are. */
   private static final Pattern ZONE =
       Pattern.compile(
-          "(?<![A-Za-z])(UTC|utc|GMT|CET|EET|WET)([+-]\\d\\d?(?::\\d\\d)?)?(?![A-Za-z])");
+          "(?<![A-Z])(UTC|(?<![a-z])utc|GMT|CET|EET|WET)([+-]\\d\\d?(?::?\\d\\d)?)?(?![A-Za-z])");
 
   private static final Pattern OTHER_ZONE =
       Pattern.compile("\\b(A?[ECMPW][SDP]T|[BJKI]ST|NZ[SD]T)\\b");
@@ -59,14 +62,44 @@ final class Slots {
     this.periods = periods;
     this.rates = rates;
     origin = table.reading.origin().orElseThrow();
+    // The zone of a time in the title, such as that of the download, says nothing of the rows.
+    String title = table.caption().replaceAll("\\d:\\d\\d(:\\d\\d)? ?[A-Z]{3,4}\\b", "");
+    List<String> beside =
+        periods.zone() == null
+            ? List.of()
+            : table.evidence().filled(periods.zone()).stream().distinct().toList();
+    Optional<ZoneId> own =
+        beside.size() == 1 && ZoneId.getAvailableZoneIds().contains(beside.get(0))
+            ? Optional.of(ZoneId.of(beside.get(0)))
+            : Optional.empty();
     zone =
-        statedZone(
-                String.join(" ", periods.start().text(), periods.start().unit(), table.caption()))
+        own.or(
+                () ->
+                    statedZone(
+                        String.join(
+                            " ",
+                            periods.start().text(),
+                            periods.start().unit(),
+                            title,
+                            String.join(
+                                "/",
+                                beside.stream()
+                                    .sorted(Comparator.comparing(String::length))
+                                    .toList()))))
             .orElse(origin.moment().getZone());
+    table
+        .reading
+        .notes()
+        .understood(
+            "%s: times without an offset are on the clocks of %s."
+                .formatted(table.place(), zone.getId().equals("Z") ? "UTC" : zone));
   }
 
   private Optional<ZoneId> statedZone(String titles) {
-    Matcher named = ZONE.matcher(titles);
+    if (titles.matches(".*(GMT ?/ ?BST|BST ?/ ?GMT).*")) {
+      return Optional.of(ZoneId.of("Europe/London"));
+    }
+    Matcher named = ZONE.matcher(titles.replace('−', '-').replaceAll(" ?([+-]) ?(?=\\d)", "$1"));
     if (!named.find()) {
       OTHER_ZONE
           .matcher(titles)
@@ -102,7 +135,7 @@ final class Slots {
     if (local(rows.get(0).from).isAfter(local(rows.get(rows.size() - 1).from))) {
       Collections.reverse(rows);
     }
-    return slots(rows);
+    return slots(periods.namesEnds() ? begun(rows) : rows);
   }
 
   private List<Written> written() {
@@ -136,10 +169,8 @@ final class Slots {
                                   : moment(row, periods.end(), entry.to(), order),
                               rates.find(row)));
                     }));
-    if (periods.namesEnds()) {
-      return begun(rows);
-    }
-    if (periods.day() != null
+    if (!periods.namesEnds()
+        && periods.day() != null
         && periods.stretch() == null
         && rows.stream().noneMatch(each -> Objects.equals(each.from.seconds(), 0))) {
       throw table.fault(Periods.FROM_ONE);
@@ -151,7 +182,7 @@ final class Slots {
    * Rows that give only their ends last as long as the least step between two. Any longer step is a
    * hole.
    */
-  private static List<Written> begun(List<Written> rows) {
+  private List<Written> begun(List<Written> rows) {
     Duration step =
         IntStream.range(1, rows.size())
             .mapToObj(
@@ -159,16 +190,23 @@ final class Slots {
             .filter(between -> !between.isZero())
             .min(Duration::compareTo)
             .orElse(HOUR);
+    // Where clocks change, an end is either what they then show, or its start's hour plus the step.
+    Set<LocalDateTime> seen = new HashSet<>();
+    boolean asShown =
+        rows.stream()
+            .map(each -> local(each.from))
+            .allMatch(
+                end -> zone.getRules().getValidOffsets(end).size() >= (seen.add(end) ? 1 : 2));
+    seen.clear();
     List<Written> begun = new ArrayList<>();
     for (Written each : rows) {
-      LocalDateTime start = local(each.from).minus(step);
+      LocalDateTime end = local(each.from);
+      ZoneOffset offset =
+          each.from.offset() == null && asShown
+              ? zone.getRules().getValidOffsets(end).get(seen.add(end) ? 0 : 1)
+              : each.from.offset();
       begun.add(
-          new Written(
-              each.row,
-              new Moment(
-                  start.toLocalDate(), start.toLocalTime().toSecondOfDay(), each.from.offset()),
-              each.from,
-              each.rate));
+          new Written(each.row, moment(end.minus(step), offset), moment(end, offset), each.rate));
     }
     return begun;
   }
@@ -182,6 +220,10 @@ final class Slots {
                 row.fault(
                     column,
                     quote(text) + " is no date and time. Write it as in 2026-03-02 06:00."));
+  }
+
+  private static Moment moment(LocalDateTime clock, @Nullable ZoneOffset offset) {
+    return new Moment(clock.toLocalDate(), clock.toLocalTime().toSecondOfDay(), offset);
   }
 
   private static LocalDateTime local(Moment moment) {

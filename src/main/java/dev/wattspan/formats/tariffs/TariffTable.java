@@ -48,12 +48,17 @@ public final class TariffTable {
         Periods.in(table).orElseThrow(() -> table.lacks(Field.START_TIME, table.all()));
     boolean dated =
         periods.day() != null || table.evidence().most(periods.start(), Periods::hasDate);
+    List<Column> across = dated ? List.of() : DayRates.across(table, periods.columns());
     Column days =
-        dated ? null : PlantColumns.find(table, List.of(Field.DAYS), List.of()).get(Field.DAYS);
+        dated || !across.isEmpty()
+            ? null
+            : PlantColumns.find(table, List.of(Field.DAYS), List.of()).get(Field.DAYS);
     List<Column> used = new ArrayList<>(periods.columns());
     Optional.ofNullable(days).ifPresent(used::add);
     List<DayRates> byDay =
-        dated ? List.of(DayRates.allWeek(table, used)) : DayRates.in(table, used);
+        across.isEmpty()
+            ? List.of(DayRates.allWeek(table, used))
+            : DayRates.of(table, used, across);
     byDay.forEach(some -> used.addAll(some.rates().columns()));
     RateColumns rates = byDay.get(0).rates();
     boolean numbers =

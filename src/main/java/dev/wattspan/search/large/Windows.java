@@ -28,7 +28,7 @@ final class Windows {
   Windows(Run run, Graph graph, Scales scales) {
     this.run = run;
     this.graph = graph;
-    tabu = new TabuSearch(graph, run.random, run.budget);
+    tabu = new TabuSearch(graph, run);
     typicalTime = scales.time();
   }
 

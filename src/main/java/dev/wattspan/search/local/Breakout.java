@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
  * among feasible schedules stall.
  */
 public final class Breakout {
-  /** It holds a weight for each pair. */
-  public static final int MOST_OPERATIONS = 400;
+  /** Beyond so many, some clash is always left, and one break matters little. */
+  public static final int MOST_OPERATIONS = 120;
 
   // Of a clash's weight in each round: while it lasts, and after.
   private static final float GROWTH = 1.05f;

@@ -5,6 +5,7 @@ import static dev.wattspan.search.numbers.Ticks.max;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Budget;
+import dev.wattspan.search.run.Run;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Paths;
 
@@ -13,14 +14,8 @@ import dev.wattspan.search.schedule.Paths;
  * by the longest path through it, which {@link Paths} estimates.
  */
 public final class TabuSearch {
-  /** Among like moves, those that add less work leave more room for later ones. */
-  private static final double WORK_WEIGHT = 0.5;
-
   /** Keeps a step's cost linear in the size of the shop. */
   private static final int MOST_CANDIDATES = 40;
-
-  /** A tenure follows the number of candidates, and this keeps a short path from cycling. */
-  private static final int LEAST_TENURE = 2;
 
   private final Graph graph;
   private final Problem problem;
@@ -31,13 +26,10 @@ public final class TabuSearch {
   private final int[] path;
   private final int[] bestGenes;
 
-  /** By option: the step until which an operation may not take it again, or move within it. */
-  private final long[] tabuUntil;
+  private final Tabus tabus;
+  private final double workWeight;
 
   private long step;
-
-  /** Added to the steps, so that what was tabu in an earlier search is past. */
-  private long forgotten;
 
   private long bestMakespan;
   private long visited;
@@ -48,21 +40,22 @@ public final class TabuSearch {
   private int movePrevious;
   private int ties;
 
-  public TabuSearch(Graph graph, Rng random, Budget budget) {
+  public TabuSearch(Graph graph, Run run) {
     this.graph = graph;
-    this.random = random;
-    this.budget = budget;
+    random = run.random;
+    budget = run.budget;
     problem = graph.problem;
     paths = new Paths(graph);
     none = graph.none;
     path = new int[none];
     bestGenes = new int[none];
-    tabuUntil = new long[problem.machineOf.length];
+    tabus = Tabus.of(graph, run);
+    workWeight = tabus.workWeight();
   }
 
   /** Leaves the graph at the best schedule met. It stops early on reaching {@code goal}. */
   public void search(long steps, long goal, boolean reassign) {
-    forgotten += 2 * (LEAST_TENURE + MOST_CANDIDATES);
+    tabus.forget();
     graph.aimAt(0);
     graph.updateTails();
     bestMakespan = graph.makespan();
@@ -71,6 +64,7 @@ public final class TabuSearch {
         done < steps && bestMakespan > goal && budget.spend(graph.size() + visited);
         done++) {
       step++;
+      tabus.step();
       visited = 0;
       int length = findCriticalPath();
       moveScore = Double.POSITIVE_INFINITY;
@@ -90,11 +84,10 @@ public final class TabuSearch {
         continue;
       }
       int operation = problem.operationOf[moveOption];
-      int tenure = LEAST_TENURE + Math.min(length, MOST_CANDIDATES);
-      tabuUntil[graph.option[operation]] =
-          step + forgotten + tenure / 2 + 1 + random.below(tenure + 1);
+      int candidates = Math.min(length, MOST_CANDIDATES);
+      tabus.note(moveOption, movePrevious, candidates);
       if (!graph.move(operation, moveOption, movePrevious)) {
-        tabuUntil[moveOption] = step + forgotten + tenure;
+        tabus.refuse(moveOption, candidates);
       }
       graph.updateEnds();
       graph.updateTails();
@@ -144,7 +137,7 @@ public final class TabuSearch {
     long ready = paths.ready(operation, machine);
     long rest = paths.rest(operation, option);
     long time = problem.timeOf[option];
-    double bias = WORK_WEIGHT * (double) (time - graph.time[operation]);
+    double bias = workWeight * (double) (time - graph.time[operation]);
     visited++;
     if ((double) (max(ready + rest, graph.load[machine]) + time) + bias > moveScore) {
       return;
@@ -170,7 +163,7 @@ public final class TabuSearch {
       previous = next;
       next = graph.after[next];
     }
-    consider(option, best, least, bias);
+    consider(option, best, least, bias, false);
   }
 
   /** In a plain shop, only a move to or from an end of its critical block can shorten the path. */
@@ -192,8 +185,10 @@ public final class TabuSearch {
     long leastTail = paths.leastTailToPass(operation);
     long longest = 0;
     int passed = graph.after[operation];
+    boolean undoes = false;
     while (passed != successor && graph.tail[passed] > leastTail) {
       visited += 2;
+      undoes |= tabus.forbids(passed, operation);
       free = paths.end(passed, previous, free, paths.ready(passed));
       previous = passed;
       longest = max(longest, free + paths.rest(passed));
@@ -203,7 +198,7 @@ public final class TabuSearch {
         long through =
             paths.end(operation, passed, free, paths.ready(operation))
                 + max(paths.rest(operation), paths.lag(operation, next) + graph.tail[next]);
-        consider(graph.option[operation], passed, max(longest, through), 0);
+        consider(graph.option[operation], passed, max(longest, through), 0, undoes);
       }
       if (atEnd) {
         return;
@@ -219,8 +214,10 @@ public final class TabuSearch {
     long leastEnd = paths.leastEndToPass(operation);
     long longest = 0;
     int passed = graph.before[operation];
+    boolean undoes = false;
     while (passed != predecessor && graph.end[passed] > leastEnd) {
       visited += 2;
+      undoes |= tabus.forbids(operation, passed);
       behind = paths.tail(passed, next, behind, paths.rest(passed));
       next = passed;
       longest = max(longest, behind + paths.ready(passed));
@@ -230,7 +227,7 @@ public final class TabuSearch {
         long through =
             paths.end(operation, previous, graph.end[previous], paths.ready(operation))
                 + max(paths.lag(operation, passed) + behind, paths.rest(operation));
-        consider(graph.option[operation], previous, max(longest, through), 0);
+        consider(graph.option[operation], previous, max(longest, through), 0, undoes);
       }
       if (atEnd) {
         return;
@@ -240,9 +237,9 @@ public final class TabuSearch {
   }
 
   /** A tabu move counts where it promises a new best, and otherwise only as a last resort. */
-  private void consider(int option, int previous, long through, double bias) {
+  private void consider(int option, int previous, long through, double bias, boolean undoes) {
     double score =
-        tabuUntil[option] > step + forgotten && through >= bestMakespan
+        (undoes || tabus.forbids(option)) && through >= bestMakespan
             ? Double.MAX_VALUE
             : (double) through + bias;
     ties = score < moveScore ? 0 : ties;

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class MemeticAlgorithm implements Run.Evolution {
   // Steps for each operation in the first generation.
   private static final double TABU_STEPS = 4;
+  private static final double PLAIN_TABU_STEPS = 20;
   private static final double ENERGY_STEPS = 150;
   private static final double ASSIGNER_STEPS = 300;
   private static final double BREAKOUT_ROUNDS = 60;
@@ -104,7 +105,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
     operators = new Operators(problem, random);
     breeder = new Breeder(problem, random);
     assigner = new Assigner(problem, random, run.budget, scales);
-    tabu = new TabuSearch(graph, random, run.budget);
+    tabu = new TabuSearch(graph, run);
     breakout =
         problem.clock.avoids && problem.operations <= Breakout.MOST_OPERATIONS
             ? new Breakout(run, scales)
@@ -200,7 +201,11 @@ public final class MemeticAlgorithm implements Run.Evolution {
     if (breakout != null && random.chance(FITTED * fitting)) {
       breakout.search(graph, archive.makespan(0) - 1, 0, steps(BREAKOUT_ROUNDS));
     }
-    tabu.search(steps(TABU_STEPS), bound, true);
+    tabu.search(
+        steps(
+            run.parameters.version() > 1 && problem.clock.isPlain ? PLAIN_TABU_STEPS : TABU_STEPS),
+        bound,
+        true);
     return finish();
   }
 

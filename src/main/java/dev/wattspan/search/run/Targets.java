@@ -23,6 +23,11 @@ public final class Targets {
   private static final int PATIENCE = 4;
   private static final double STALLED = 0.3;
 
+  // A plant's gains come in leaps, so it must also have had a child without gain for each few
+  // operations.
+  private static final int OPERATIONS_A_FAILURE = 4;
+  private static final int MOST_FAILURES = 100;
+
   /** Caps reach one part in so many past the slowest point, so that the front can grow. */
   private static final int BEYOND = 16;
 
@@ -49,6 +54,7 @@ public final class Targets {
   private long knownFastest = Long.MAX_VALUE;
   private long workAtGain;
   private long speedWork;
+  private int failures;
   private double position;
 
   /** No child seeks speed once a schedule meets the {@code bound}. */
@@ -69,18 +75,26 @@ public final class Targets {
     if (fastest < knownFastest) {
       knownFastest = fastest;
       workAtGain = work;
+      failures = 0;
     }
     if (!run.problem.shop.hasPower() || fastest > run.archive.cap) {
       return true;
     }
     double share =
         Math.max(LEAST_SPEED_SHARE, SPEED_SHARE * (1 - alpha / LAST_ALPHA_FOR_SPEED))
-            * (work < PATIENCE * workAtGain ? 1 : STALLED);
+            * (isStalled(work) ? STALLED : 1);
     return fastest > bound && (double) speedWork < share * (double) work;
   }
 
   public void chargeSpeed(long work) {
     speedWork += work;
+    failures += work > 0 ? 1 : 0;
+  }
+
+  private boolean isStalled(long work) {
+    return work >= PATIENCE * workAtGain
+        && (run.problem.clock.isPlain
+            || failures > Math.min(MOST_FAILURES, run.problem.operations / OPERATIONS_A_FAILURE));
   }
 
   public long drawCap() {

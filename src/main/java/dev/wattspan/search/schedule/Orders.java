@@ -140,6 +140,11 @@ public class Orders {
     return rank >= from && rank < to;
   }
 
+  /** Of two operations on one machine. {@link #none} is ahead of all. */
+  public boolean precedes(int one, int other) {
+    return topology.rank(one) < topology.rank(other);
+  }
+
   /** A machine's first operation from the window on. */
   public int opening(int host) {
     return ahead[host] == none ? first[host] : after[ahead[host]];
