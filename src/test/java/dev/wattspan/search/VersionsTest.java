@@ -51,7 +51,7 @@ class VersionsTest {
 
   /** Of the current versions. Memetic's first knew no plants. */
   private static final Map<String, String> PLANT_FINGERPRINTS =
-      Map.of("memetic 2", "936a0f19d572c284", "paper 1", "8dc12e5f61fa806d");
+      Map.of("memetic 2", "7d326c4678297324", "paper 1", "8dc12e5f61fa806d");
 
   private static final List<String> PLANT_MODELS =
       List.of(

@@ -36,6 +36,7 @@ public final class Breakout {
   private static final int BYSTANDERS = 3;
 
   private static final int DECAYS_EVERY = 16;
+  private static final int PRICED_STARTS = 48;
 
   private final Run run;
   private final Problem problem;
@@ -60,6 +61,12 @@ public final class Breakout {
   // By option: the starts that leave room for the rest of its job.
   private final long[] earliest;
   private final long[] latest;
+
+  /**
+   * By option: the least cost among some of those starts. Most places are dropped by it before they
+   * are priced.
+   */
+  private final double[] cheapest;
 
   private final int[] movers;
   private double costWeight;
@@ -89,6 +96,7 @@ public final class Breakout {
     memberCount = new int[problem.machines];
     earliest = new long[problem.timeOf.length];
     latest = new long[problem.timeOf.length];
+    cheapest = new double[problem.timeOf.length];
     movers = new int[count];
   }
 
@@ -174,6 +182,15 @@ public final class Breakout {
       latest[each] = clock.startBy(each, by - problem.timeOf[each]);
       if (latest[each] >= earliest[each]) {
         placeable.set(problem.operationOf[each]);
+        cheapest[each] = Double.POSITIVE_INFINITY;
+        for (int part = 0; part <= PRICED_STARTS; part++) {
+          cheapest[each] =
+              Math.min(
+                  cheapest[each],
+                  cost(
+                      each,
+                      earliest[each] + (latest[each] - earliest[each]) * part / PRICED_STARTS));
+        }
       }
     }
     return placeable.cardinality() == count;
@@ -274,27 +291,39 @@ public final class Breakout {
 
   private void tryPlace(int chosen, long wish, boolean onward) {
     long within = Math.max(earliest[chosen], Math.min(latest[chosen], wish));
-    long time = onward ? clock.startFrom(chosen, within) : clock.startBy(chosen, within);
-    int operation = problem.operationOf[chosen];
-    int machine = problem.machineOf[chosen];
-    double value =
-        time < ready ? weight[operation * (count + 1)] * (clash + (double) (ready - time)) : 0;
-    value +=
-        time > due ? weight[(operation + 1) * (count + 1)] * (clash + (double) (time - due)) : 0;
-    for (int i = 0; i < memberCount[machine] && (value <= least || costWeight > 0); i++) {
-      long overlap = overlap(chosen, time, members[machine][i]);
-      value +=
-          overlap > 0
-              ? weight[operation * count + members[machine][i]] * (clash + (double) overlap)
-              : 0;
+    // A place that is out of its job's reach mostly loses by that alone, wherever a break then puts
+    // it.
+    if (costWeight * cheapest[chosen] + inJob(chosen, within) >= least) {
+      return;
     }
-    // Half a tick of noise breaks ties.
-    value += random.unit() / 2 + (costWeight > 0 ? costWeight * cost(chosen, time) : 0);
+    long time = onward ? clock.startFrom(chosen, within) : clock.startBy(chosen, within);
+    int machine = problem.machineOf[chosen];
+    int row = problem.operationOf[chosen] * count;
+    double value = costWeight * cheapest[chosen] + inJob(chosen, time);
+    for (int i = 0; i < memberCount[machine] && value < least; i++) {
+      long overlap = overlap(chosen, time, members[machine][i]);
+      value += overlap > 0 ? weight[row + members[machine][i]] * (clash + (double) overlap) : 0;
+    }
+    if (value < least) {
+      // Half a tick of noise breaks ties.
+      value +=
+          random.unit() / 2
+              + (costWeight > 0 ? costWeight * (cost(chosen, time) - cheapest[chosen]) : 0);
+    }
     if (value < least) {
       least = value;
       bestOption = chosen;
       bestStart = time;
     }
+  }
+
+  /** The weight of its clashes with its own job. */
+  private double inJob(int chosen, long time) {
+    int operation = problem.operationOf[chosen];
+    return (time < ready ? weight[operation * (count + 1)] * (clash + (double) (ready - time)) : 0)
+        + (time > due
+            ? weight[(operation + 1) * (count + 1)] * (clash + (double) (time - due))
+            : 0);
   }
 
   private void take(int operation, int chosen, long time) {

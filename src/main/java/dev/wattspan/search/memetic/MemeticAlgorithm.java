@@ -32,13 +32,13 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private static final double PLAIN_TABU_STEPS = 20;
   private static final double ENERGY_STEPS = 150;
   private static final double ASSIGNER_STEPS = 300;
-  private static final double BREAKOUT_ROUNDS = 60;
+  private static final double BREAKOUT_ROUNDS = 150;
 
   // Where breaks are avoided, these shares of the children that seek speed, and energy at the fast
   // end, are fitted under their cap first.
   private static final double FITTED = 0.9;
-  private static final double FITTED_THRIFTY = 0.6;
-  private static final double MOST_THRIFT = 0.6;
+  private static final double FITTED_THRIFTY = 0.7;
+  private static final double MOST_THRIFT = 0.35;
 
   /** Beyond so many, one break matters less and less, and those shares fall. */
   private static final int MOST_OPERATIONS_FITTED = 60;
@@ -199,7 +199,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
       graph.load(offspring(parents.get(0), parents.get(1)));
     }
     if (breakout != null && random.chance(FITTED * fitting)) {
-      breakout.search(graph, archive.makespan(0) - 1, 0, steps(BREAKOUT_ROUNDS));
+      breakout.search(graph, archive.makespan(0) - 1, 0, steps(BREAKOUT_ROUNDS * fitting));
     }
     tabu.search(
         steps(
@@ -214,7 +214,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
     if (breakout != null && !fresh && index == 0 && random.chance(FITTED_THRIFTY * fitting)) {
       graph.load(offspring(archived(0), population.draw().get(0)));
       return breakout.search(
-              graph, cap, MOST_THRIFT * random.unit() * random.unit(), steps(BREAKOUT_ROUNDS))
+              graph, cap, MOST_THRIFT * random.unit(), steps(BREAKOUT_ROUNDS * fitting))
           ? anneal(finish(), cap, LEAST_HEAT)
           : null;
     }
