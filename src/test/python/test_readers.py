@@ -28,7 +28,7 @@ def test_four_tools_read_the_same_rows_and_types(grid, saltelli, monkeypatch):
         for results in (saltelli, grid)
         for file in results.glob("[a-z]*/*.parquet")
     }
-    assert len(tables) == 13
+    assert len(tables) == 14
     try:
         for folder in tables.values():
             expected = content(spark.read.parquet(str(folder)).toArrow())
