@@ -35,11 +35,13 @@ final class KernelBenchmark {
     double[] ours = new double[ROUNDS];
     double[] theirs = new double[ROUNDS];
     double[] ratios = new double[ROUNDS];
+    List<Parameters> settings =
+        IntStream.range(0, RUNS).mapToObj(KernelBenchmark::parameters).toList();
     // Two rounds warm the compiler up, and are overwritten.
     for (int round = -2; round < ROUNDS; round++) {
       int slot = Math.max(0, round);
-      ours[slot] = millis(run -> Search.solve(problem, parameters(run), run));
-      theirs[slot] = millis(run -> jMetal(problem, parameters(run), run, drawsAWheel));
+      ours[slot] = millis(run -> Search.solve(problem, settings.get(run), run));
+      theirs[slot] = millis(run -> jMetal(problem, settings.get(run), run, drawsAWheel));
       ratios[slot] = theirs[slot] / ours[slot];
     }
     Bench.row(

@@ -46,4 +46,14 @@ public final class Rng {
       values[other] = value;
     }
   }
+
+  /** A probability in the form that {@link #wins} takes. */
+  public static long odds(double probability) {
+    return (long) Math.ceil(probability * 0x1p53);
+  }
+
+  /** The same draw as {@link #chance}, in whole numbers. */
+  public boolean wins(long odds) {
+    return next() >>> 11 < odds;
+  }
 }

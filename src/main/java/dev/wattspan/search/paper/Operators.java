@@ -18,6 +18,7 @@ public final class Operators {
   private final int[] chosen;
   private final int[] missing;
   private final int[] placed;
+  private final Mutation drawn = new Mutation();
 
   /** By operation: the last crossing in which it lay in the head. */
   private final long[] inHead;
@@ -101,17 +102,21 @@ public final class Operators {
 
   /** Swaps two genes of the first layer, and redraws one operation's machine. */
   public void mutate(int[] genes, int offset) {
+    drawn.draw(problem, random);
+    mutate(genes, offset, drawn);
+  }
+
+  void mutate(int[] genes, int offset, Mutation mutation) {
     for (int i = offset; i < offset + length; i++) {
       chosen[operationOf[genes[i]]] = genes[i];
       genes[i] = jobOfOption[genes[i]];
     }
-    int one = offset + random.below(length);
-    int other = offset + random.below(length);
+    int one = offset + mutation.one;
+    int other = offset + mutation.other;
     int job = genes[one];
     genes[one] = genes[other];
     genes[other] = job;
-    int operation = random.below(length);
-    chosen[operation] = problem.randomOption(operation, random);
+    chosen[operationOf[mutation.option]] = mutation.option;
     rewind();
     assign(genes, offset, offset + length);
   }

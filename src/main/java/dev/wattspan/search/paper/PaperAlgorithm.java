@@ -6,7 +6,6 @@ import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.run.Selector;
 import dev.wattspan.search.run.Trace;
-import dev.wattspan.search.schedule.Decoder;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,14 +14,14 @@ import java.util.List;
  * are new.
  */
 public final class PaperAlgorithm implements Run.Evolution {
-  /** A population. Individual i's genes begin at {@code i * length}. */
+  /** A population. Each individual's chromosome lies in a slot of the pool. */
   private static final class Generation {
-    final int[] genes;
+    final int[] slot;
     final long[] makespan;
     final long[] energy;
 
-    Generation(int size, int length) {
-      genes = new int[Math.multiplyExact(size, length)];
+    Generation(int size) {
+      slot = new int[size];
       makespan = new long[size];
       energy = new long[size];
     }
@@ -39,11 +38,16 @@ public final class PaperAlgorithm implements Run.Evolution {
   private final int size;
   private final int length;
   private final int elite;
-  private final double crossoverRate;
-  private final double mutationRate;
+
   private final Operators operators;
-  private final Decoder decoder;
-  private final QuickDecoder quick;
+  private final QuickDecoder decoder;
+  private final Pool pool;
+  private final Brood brood;
+  private final int[] genes;
+
+  // By slot.
+  private final long[] makespanOf;
+  private final long[] energyOf;
   private final Objective fitness;
   private final double[] cost;
   private final Selector selector;
@@ -55,22 +59,33 @@ public final class PaperAlgorithm implements Run.Evolution {
   private int alive;
 
   public PaperAlgorithm(Run run) {
+    this(run, PackedPool.takes(run.problem));
+  }
+
+  PaperAlgorithm(Run run, boolean packed) {
     this.run = run;
     Parameters parameters = run.parameters;
     size = parameters.population();
     length = run.problem.operations;
     betweenReadings = 2 * Math.max(1, GENES_BETWEEN_READINGS / 2 / length);
     elite = Math.min(parameters.elitism(), size - 1);
-    crossoverRate = parameters.crossoverRate().doubleValue();
-    mutationRate = parameters.mutationRate().doubleValue();
+
     operators = new Operators(run.problem, run.random);
-    decoder = new Decoder(run.problem);
-    quick = new QuickDecoder(run.problem);
+    decoder = new QuickDecoder(run.problem);
+    pool =
+        packed
+            ? new PackedPool(run.problem, 2 * size)
+            : new WidePool(run.problem, operators, 2 * size + 1);
+    genes = new int[length];
+    brood = new Brood(run, pool, Math.min(size, betweenReadings));
+    makespanOf = new long[pool.slots()];
+    energyOf = new long[pool.slots()];
+
     fitness = run.newObjective();
     cost = new double[size];
     selector = new Selector(parameters.selection(), cost, run.random);
-    parents = new Generation(size, length);
-    children = new Generation(size, length);
+    parents = new Generation(size);
+    children = new Generation(size);
   }
 
   @Override
@@ -83,11 +98,13 @@ public final class PaperAlgorithm implements Run.Evolution {
             .toList();
     for (; alive < size && !breaksOff(alive); alive++) {
       if (alive < given.size()) {
-        System.arraycopy(given.get(alive), 0, parents.genes, alive * length, length);
+        pool.put(alive, given.get(alive));
       } else {
-        operators.randomise(parents.genes, alive * length);
+        operators.randomise(genes, 0);
+        pool.put(alive, genes);
       }
-      evaluate(parents, alive);
+      evaluate(alive);
+      seat(parents, alive, alive);
     }
   }
 
@@ -98,13 +115,15 @@ public final class PaperAlgorithm implements Run.Evolution {
     }
     score();
     selector.prepare();
-    for (int child = elite; child < size; child += 2) {
-      if (breaksOff(child - elite)) {
+    brood.mark(parents.slot, true);
+    for (int first = elite; first < size; first += betweenReadings) {
+      if (breaksOff(first - elite)) {
         return false;
       }
-      mate(selector.draw(), selector.draw(), child);
+      breed(first, Math.min(size - first, betweenReadings));
     }
     keepElite();
+    brood.mark(parents.slot, false);
     Generation old = parents;
     parents = children;
     children = old;
@@ -155,46 +174,20 @@ public final class PaperAlgorithm implements Run.Evolution {
     }
   }
 
-  /** Parents that agree on one side of the cut have each other for children, which need no work. */
-  private void mate(int mother, int father, int child) {
-    int cut = run.random.chance(crossoverRate) ? operators.drawCut() : length;
-    int[] genes = parents.genes;
-    int one = mother * length;
-    int other = father * length;
-    boolean twins =
-        cut == length
-            || Arrays.equals(genes, one + cut, one + length, genes, other + cut, other + length);
-    int shared = twins ? 0 : Arrays.mismatch(genes, one, one + cut, genes, other, other + cut);
-    boolean crossed = !twins && shared >= 0;
-    for (int born = 0; born < 2 && child + born < size; born++) {
-      int head = born == 0 ? mother : father;
-      int tail = born == 0 ? father : mother;
-      if (crossed) {
-        operators.cross(
-            genes,
-            head * length,
-            tail * length,
-            shared,
-            cut,
-            children.genes,
-            (child + born) * length);
-      } else {
-        copy(child + born, twins ? head : tail);
-      }
-      boolean mutated = run.random.chance(mutationRate);
-      if (mutated) {
-        operators.mutate(children.genes, (child + born) * length);
-      }
-      if (crossed || mutated) {
-        evaluate(children, child + born);
-      }
+  private void breed(int first, int count) {
+    brood.draw(selector, operators, parents.slot, count);
+    for (int i = 0, fresh = brood.bear(); i < fresh; i++) {
+      evaluate(brood.fresh(i));
+    }
+    for (int i = 0; i < count; i++) {
+      seat(children, first + i, brood.slot(i));
     }
   }
 
-  private void copy(int child, int parent) {
-    System.arraycopy(parents.genes, parent * length, children.genes, child * length, length);
-    children.makespan[child] = parents.makespan[parent];
-    children.energy[child] = parents.energy[parent];
+  private void seat(Generation generation, int index, int slot) {
+    generation.slot[index] = slot;
+    generation.makespan[index] = makespanOf[slot];
+    generation.energy[index] = energyOf[slot];
   }
 
   /** Uses up {@code cost}, so it comes after selection. */
@@ -205,10 +198,14 @@ public final class PaperAlgorithm implements Run.Evolution {
     }
     for (int kept = 0; kept < elite; kept++) {
       int best = 0;
+      double least = cost[0];
       for (int i = 1; i < size; i++) {
-        best = cost[i] < cost[best] ? i : best;
+        if (cost[i] < least) {
+          best = i;
+          least = cost[i];
+        }
       }
-      copy(kept, best);
+      seat(children, kept, parents.slot[best]);
       cost[best] = Double.POSITIVE_INFINITY;
     }
   }
@@ -222,18 +219,16 @@ public final class PaperAlgorithm implements Run.Evolution {
     Arrays.setAll(ranked, i -> ((long) Arrays.binarySearch(sorted, cost[i]) << Integer.SIZE) | i);
     Arrays.sort(ranked);
     for (int kept = 0; kept < elite; kept++) {
-      copy(kept, (int) ranked[kept]);
+      seat(children, kept, parents.slot[(int) ranked[kept]]);
     }
   }
 
-  private void evaluate(Generation generation, int index) {
+  private void evaluate(int slot) {
     evaluations++;
-    quick.evaluate(generation.genes, index * length);
-    generation.makespan[index] = quick.makespan();
-    generation.energy[index] = quick.energy();
-    if (quick.energy() < run.archive.energyToBeat(quick.makespan())) {
-      decoder.decode(generation.genes, index * length);
-      run.archive.offer(decoder.makespan(), decoder.energy(), decoder.option(), decoder.start());
+    pool.evaluate(slot, makespanOf, energyOf);
+    if (energyOf[slot] < run.archive.energyToBeat(makespanOf[slot])) {
+      pool.get(slot, genes);
+      decoder.offer(genes, makespanOf[slot], energyOf[slot], run.archive);
     }
   }
 

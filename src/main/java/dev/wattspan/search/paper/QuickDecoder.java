@@ -2,6 +2,7 @@ package dev.wattspan.search.paper;
 
 import dev.wattspan.search.problem.Meter;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Archive;
 import dev.wattspan.search.schedule.Decoder;
 import java.util.Arrays;
 
@@ -31,6 +32,8 @@ public final class QuickDecoder {
   private final int[] readyAt;
 
   private final int[] blank;
+  private final int[] chosen;
+  private final long[] start;
   private long makespan;
   private long energy;
 
@@ -59,6 +62,8 @@ public final class QuickDecoder {
               | (problem.jobs + problem.machineOf[option]);
     }
     readyAt = new int[Integer.highestOneBit(places) * 2];
+    chosen = new int[length];
+    start = new long[length];
     blank = new int[places];
     Arrays.fill(blank, problem.jobs + problem.machines, places, UNUSED);
   }
@@ -104,6 +109,25 @@ public final class QuickDecoder {
       total += netEnergy[genes[i]];
     }
     return total;
+  }
+
+  /** Offers the archive the schedule of a chromosome whose objectives are known. */
+  void offer(int[] genes, long time, long cost, Archive archive) {
+    if (packed.length == 0) {
+      general.decode(genes, 0);
+      archive.offer(time, cost, general.option(), general.start());
+      return;
+    }
+    Arrays.fill(readyAt, 0);
+    for (int gene : genes) {
+      int machine = (char) packed[gene];
+      int job = (int) packed[gene] >>> 16;
+      int begin = Math.max(readyAt[job], readyAt[machine]);
+      readyAt[job] = readyAt[machine] = begin + (int) (packed[gene] >> 32);
+      chosen[problem.operationOf[gene]] = gene;
+      start[problem.operationOf[gene]] = begin;
+    }
+    archive.offer(time, cost, chosen, start);
   }
 
   public long makespan() {

@@ -12,7 +12,11 @@ public final class Selector {
   private final boolean roulette;
   private final Rng random;
   private final double[] cost;
-  private final double[] wheel;
+
+  /**
+   * Where each individual's share ends, as the bits of a double, which compare without a branch.
+   */
+  private final long[] wheel;
 
   /** For each equal slice of the wheel, the first individual that reaches into it. */
   private final int[] guide;
@@ -23,7 +27,8 @@ public final class Selector {
     this.roulette = selection == Selection.ROULETTE;
     this.random = random;
     this.cost = cost;
-    wheel = new double[cost.length];
+    wheel = new long[cost.length + 2];
+    Arrays.fill(wheel, Long.MAX_VALUE);
     guide = new int[cost.length + 1];
   }
 
@@ -35,19 +40,22 @@ public final class Selector {
     double total = 0;
     for (int i = 0; i < cost.length; i++) {
       total += (cost[i] < 1 ? 1 - cost[i] : 0) + LEAST_WEIGHT;
-      wheel[i] = total;
+      wheel[i] = Double.doubleToRawLongBits(total);
     }
     sliceWidth = total / cost.length;
     // Writing each individual at the slice after its end, then carrying forward, needs no branch.
     double slicesPerWeight = cost.length / total;
     Arrays.fill(guide, 0);
     for (int i = 0; i < cost.length - 1; i++) {
-      guide[Math.min(cost.length, (int) (wheel[i] * slicesPerWeight) + 1)] = i + 1;
+      guide[
+              Math.min(
+                  cost.length, (int) (Double.longBitsToDouble(wheel[i]) * slicesPerWeight) + 1)] =
+          i + 1;
     }
     for (int slice = 1; slice < cost.length; slice++) {
       guide[slice] = Math.max(guide[slice], guide[slice - 1]);
     }
-    wheel[cost.length - 1] = Double.POSITIVE_INFINITY;
+    wheel[cost.length - 1] = Long.MAX_VALUE;
   }
 
   public int draw() {
@@ -57,12 +65,16 @@ public final class Selector {
       return cost[other] < cost[one] ? other : one;
     }
     double slice = random.unit() * cost.length;
-    double ball = slice * sliceWidth;
+    long ball = Double.doubleToRawLongBits(slice * sliceWidth);
     int drawn = guide[(int) slice];
-    drawn += wheel[drawn] <= ball ? 1 : 0;
+    drawn += passes(ball, drawn) + passes(ball, drawn + 1) + passes(ball, drawn + 2);
     while (wheel[drawn] <= ball) {
       drawn++;
     }
     return drawn;
+  }
+
+  private int passes(long ball, int individual) {
+    return (int) ((wheel[individual] - ball - 1) >>> 63);
   }
 }

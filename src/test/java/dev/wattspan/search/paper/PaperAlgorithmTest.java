@@ -10,6 +10,7 @@ import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Outcome;
+import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.run.Trace;
 import dev.wattspan.shop.Model;
@@ -94,6 +95,37 @@ class PaperAlgorithmTest {
         assertThat(problem.operationOf[gene]).isEqualTo(next[problem.jobOfOption[gene]]++);
       }
     }
+  }
+
+  @Property(tries = 300, seed = "1")
+  void packedChromosomesBreedWhatWideOnesDo(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem = new Problem(Shops.random(random, 8, 8, 4, 0), Model.DEFAULT);
+    Parameters parameters =
+        Shops.parameters(
+            "algorithm=paper mutation_rate=0.3 population=" + (2 + random.nextInt(300)));
+    assertThat(PackedPool.takes(problem)).isTrue();
+
+    assertThat(history(problem, parameters, seed, true))
+        .isEqualTo(history(problem, parameters, seed, false));
+  }
+
+  private static List<Object> history(
+      Problem problem, Parameters parameters, long seed, boolean packed) {
+    Run run = new Run(problem, parameters, seed, Budget.ofWork(Long.MAX_VALUE));
+    PaperAlgorithm algorithm = new PaperAlgorithm(run, packed);
+    Trace trace = new Trace(problem, run.objective, run.archive);
+    algorithm.begin();
+    for (int generation = 0; generation < 20; generation++) {
+      algorithm.advance();
+      algorithm.record(trace, generation);
+    }
+    return List.of(
+        trace.steps(),
+        algorithm.evaluations(),
+        run.archive.points().stream()
+            .map(point -> Arrays.toString(point.option()) + Arrays.toString(point.start()))
+            .toList());
   }
 
   private static List<Outcome> fifteenRuns(int alpha) {
