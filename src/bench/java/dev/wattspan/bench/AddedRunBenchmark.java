@@ -27,6 +27,9 @@ final class AddedRunBenchmark {
   /** Until then the JIT still compiles what only a large sweep makes hot. */
   private static final int WARM_UPS = 5;
 
+  /** Reading a thread's clock is a system call, so only one seed in so many is timed. */
+  private static final int TIMED_EVERY = 5;
+
   private static final int ALPHAS = 11;
   private static final int FEW_SEEDS = 1_000;
   private static final int ADDED_SEEDS = 5_000;
@@ -73,9 +76,12 @@ final class AddedRunBenchmark {
   }
 
   private static Outcome timed(Problem problem, Parameters parameters, long seed) {
+    if (seed % TIMED_EVERY != 0) {
+      return Search.solve(problem, parameters, seed);
+    }
     long began = THREADS.getCurrentThreadCpuTime();
     Outcome outcome = Search.solve(problem, parameters, seed);
-    SEARCH_NANOS.add(THREADS.getCurrentThreadCpuTime() - began);
+    SEARCH_NANOS.add(TIMED_EVERY * (THREADS.getCurrentThreadCpuTime() - began));
     return outcome;
   }
 

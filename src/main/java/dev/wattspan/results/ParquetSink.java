@@ -1,19 +1,17 @@
 package dev.wattspan.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.wattspan.io.Location;
+import dev.wattspan.results.parquet.ColumnPages;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.column.ColumnWriteStore;
-import org.apache.parquet.column.ColumnWriter;
+import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.hadoop.CodecFactory;
 import org.apache.parquet.hadoop.ColumnChunkPageWriteStore;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -30,7 +28,7 @@ public final class ParquetSink implements AutoCloseable {
   private static final int ROWS_BETWEEN_WEIGHINGS = 64;
 
   private final Location file;
-  private final ResultColumn.Type[] types;
+  private final ResultTable table;
   private final MessageType schema;
   private final ParquetProperties properties;
   private final CodecFactory codecs;
@@ -38,27 +36,12 @@ public final class ParquetSink implements AutoCloseable {
   private final ParquetFileWriter writer;
   private @Nullable RowGroup group;
 
-  // Neighbouring rows mostly repeat their texts, so each column keeps its last one encoded.
-  private final Object[] lastText;
-  private final Binary[] lastEncoded;
-
   public ParquetSink(ResultTable table, Location file) {
     this.file = file;
     target = new ParquetTarget(file);
-    types = table.columns().stream().map(ResultColumn::type).toArray(ResultColumn.Type[]::new);
+    this.table = table;
     schema = schema(table);
-    lastText = new Object[types.length];
-    lastEncoded = new Binary[types.length];
-    ParquetProperties.Builder builder = ParquetProperties.builder();
-    // Figures seldom repeat, and looking each up in a dictionary is half the cost of writing.
-    table.columns().stream()
-        .filter(column -> column.type() == ResultColumn.Type.DOUBLE)
-        .forEach(column -> builder.withDictionaryEncoding(column.name(), false));
-    if (table.equals(Tables.RUNS) || table.equals(Tables.INDICATORS)) {
-      // Nor does the id, where a row is a run.
-      builder.withDictionaryEncoding(Columns.RUN_ID.name(), false);
-    }
-    properties = builder.build();
+    properties = ParquetProperties.builder().build();
     codecs = new CodecFactory(new Configuration(false), properties.getPageSizeThreshold());
     try {
       writer =
@@ -73,7 +56,11 @@ public final class ParquetSink implements AutoCloseable {
     if (group == null) {
       group = new RowGroup();
     }
-    group.add(row);
+    try {
+      group.add(row);
+    } catch (IOException e) {
+      throw file.failure("write", e);
+    }
     if (group.isFull()) {
       endGroup();
     }
@@ -127,51 +114,45 @@ public final class ParquetSink implements AutoCloseable {
             schema,
             properties.getAllocator(),
             properties.getColumnIndexTruncateLength());
-    private final ColumnWriteStore store = properties.newColumnWriteStore(schema, pages);
-    private final ColumnWriter[] columns =
-        schema.getColumns().stream().map(store::getColumnWriter).toArray(ColumnWriter[]::new);
+    private final ColumnPages[] columns = new ColumnPages[table.columns().size()];
     private long rows;
 
-    /** No column repeats, and a definition level of 1 says that a cell is not null. */
-    void add(ResultRow row) {
+    RowGroup() {
       for (int i = 0; i < columns.length; i++) {
-        Object value = row.cell(i);
-        ColumnWriter column = columns[i];
-        if (value == null) {
-          column.writeNull(0, 0);
-          continue;
-        }
-        switch (types[i]) {
-          case STRING -> column.write(encoded(i, value), 0, 1);
-          case BYTES -> column.write(Binary.fromConstantByteArray((byte[]) value), 0, 1);
-          case INT -> column.write((int) value, 0, 1);
-          case LONG -> column.write((long) value, 0, 1);
-          case DOUBLE -> column.write((double) value, 0, 1);
-          case BOOLEAN -> column.write((boolean) value, 0, 1);
-        }
+        ColumnDescriptor column = schema.getColumns().get(i);
+        columns[i] =
+            new ColumnPages(column, pages.getPageWriter(column), repeats(table.columns().get(i)));
       }
-      store.endRecord();
+    }
+
+    void add(ResultRow row) throws IOException {
+      for (int i = 0; i < columns.length; i++) {
+        columns[i].add(row.cell(i));
+      }
       rows++;
     }
 
     boolean isFull() {
-      return rows % ROWS_BETWEEN_WEIGHINGS == 0 && store.getBufferedSize() >= ROW_GROUP_BYTES;
+      return rows % ROWS_BETWEEN_WEIGHINGS == 0
+          && Arrays.stream(columns).mapToLong(ColumnPages::size).sum() >= ROW_GROUP_BYTES;
     }
 
     void save() throws IOException {
+      for (ColumnPages column : columns) {
+        column.end();
+      }
       writer.startBlock(rows);
-      store.flush();
       pages.flushToFileWriter(writer);
       writer.endBlock();
-      store.close();
     }
   }
 
-  private Binary encoded(int column, Object text) {
-    if (!text.equals(lastText[column])) {
-      lastText[column] = text;
-      lastEncoded[column] = Binary.fromConstantByteArray(((String) text).getBytes(UTF_8));
-    }
-    return lastEncoded[column];
+  /** Whether a dictionary pays. Numbers seldom repeat, nor does the id where a row is a run. */
+  private boolean repeats(ResultColumn<?> column) {
+    return column.equals(Columns.RUN_ID)
+        ? !table.equals(Tables.RUNS)
+            && !table.equals(Tables.INDICATORS)
+            && !table.equals(Tables.DESIGN)
+        : column.type() == ResultColumn.Type.STRING || column.equals(Columns.GENERATION);
   }
 }

@@ -1,18 +1,14 @@
 package dev.wattspan.results;
 
 import dev.wattspan.io.Location;
+import dev.wattspan.results.parquet.ColumnCursor;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.ColumnReader;
-import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.Converter;
-import org.apache.parquet.io.api.GroupConverter;
-import org.apache.parquet.io.api.PrimitiveConverter;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 
@@ -21,32 +17,19 @@ import org.jspecify.annotations.Nullable;
  * decode a value that is not asked for. Columns go by their place among those that were named.
  */
 public final class Scan implements AutoCloseable {
-  /** Parquet asks for converters, though values are taken from its readers directly. */
-  private static final GroupConverter UNUSED =
-      new GroupConverter() {
-        @Override
-        public Converter getConverter(int field) {
-          return new PrimitiveConverter() {};
-        }
-
-        @Override
-        public void start() {}
-
-        @Override
-        public void end() {}
-      };
-
   private final Location file;
   private final ParquetFileReader reader;
   private final MessageType schema;
   private final List<String> names;
 
-  /** Null for a column that the file lacks. */
-  private final @Nullable ColumnReader[] columns;
+  /** Null for a column that the file lacks, or that has only nulls. */
+  private final @Nullable ColumnCursor[] columns;
 
-  private final Binary[] lastBytes;
-  private final String[] lastText;
-  private long rowsLeft;
+  // In the row group at hand.
+  private long row;
+  private long rows;
+
+  private int groups;
 
   public Scan(Location file, String... names) {
     this.file = file;
@@ -60,75 +43,65 @@ public final class Scan implements AutoCloseable {
                 .filter(field -> this.names.contains(field.getName()))
                 .toList());
     reader.setRequestedSchema(schema);
-    columns = new ColumnReader[names.length];
-    lastBytes = new Binary[names.length];
-    lastText = new String[names.length];
+    columns = new ColumnCursor[names.length];
   }
 
   /** Goes to the next row, and says whether there is one. */
   public boolean next() {
-    if (--rowsLeft <= 0) {
-      return nextGroup();
-    }
-    for (ColumnReader column : columns) {
-      if (column != null) {
-        if (column.getCurrentDefinitionLevel() == column.getDescriptor().getMaxDefinitionLevel()) {
-          column.skip();
-        }
-        column.consume();
-      }
-    }
-    return true;
-  }
-
-  private boolean nextGroup() {
-    PageReadStore pages;
     try {
-      pages = reader.readNextRowGroup();
+      return ++row < rows || nextGroup();
     } catch (IOException e) {
       throw file.failure("read", e);
     }
+  }
+
+  private boolean nextGroup() throws IOException {
+    PageReadStore pages = reader.readNextRowGroup();
     if (pages == null) {
       return false;
     }
-    ColumnReadStoreImpl store =
-        new ColumnReadStoreImpl(pages, UNUSED, schema, reader.getFileMetaData().getCreatedBy());
-    for (ColumnDescriptor column : schema.getColumns()) {
-      columns[names.indexOf(column.getPath()[0])] = store.getColumnReader(column);
+    for (ColumnChunkMetaData chunk : reader.getRowGroups().get(groups++).getColumns()) {
+      String[] path = chunk.getPath().toArray();
+      if (schema.containsPath(path)) {
+        ColumnDescriptor column = schema.getColumnDescription(path);
+        // A count that was not stored is below 0.
+        long nulls =
+            chunk.getStatistics() == null || chunk.getStatistics().isEmpty()
+                ? -1
+                : chunk.getStatistics().getNumNulls();
+        columns[names.indexOf(path[0])] =
+            nulls == chunk.getValueCount()
+                ? null
+                : new ColumnCursor(column, pages.getPageReader(column), nulls == 0);
+      }
     }
-    rowsLeft = pages.getRowCount();
+    row = 0;
+    rows = pages.getRowCount();
     return true;
   }
 
-  private ColumnReader column(int index) {
-    return Objects.requireNonNull(columns[index]);
+  private ColumnCursor cell(int index) {
+    ColumnCursor column = Objects.requireNonNull(columns[index]);
+    if (!column.seek(row)) {
+      throw new IllegalStateException(file + " has a null in " + names.get(index));
+    }
+    return column;
   }
 
   /** Whether a cell is not null. */
   public boolean has(int index) {
-    ColumnReader column = columns[index];
-    return column != null
-        && column.getCurrentDefinitionLevel() == column.getDescriptor().getMaxDefinitionLevel();
+    ColumnCursor column = columns[index];
+    return column != null && column.seek(row);
   }
 
   /** A number of any type, which is not null. */
   public double number(int index) {
-    ColumnReader column = column(index);
-    return switch (column.getDescriptor().getPrimitiveType().getPrimitiveTypeName()) {
-      case INT32 -> column.getInteger();
-      case INT64 -> (double) column.getLong();
-      default -> column.getDouble();
-    };
+    return cell(index).number();
   }
 
   /** A text that is not null. It is the same object for as long as the rows repeat it. */
   public String text(int index) {
-    Binary bytes = column(index).getBinary();
-    if (!bytes.equals(lastBytes[index])) {
-      lastBytes[index] = bytes.copy();
-      lastText[index] = bytes.toStringUsingUTF8();
-    }
-    return lastText[index];
+    return cell(index).text();
   }
 
   /** The whole row, where the columns that were named are the table's. */
@@ -136,15 +109,15 @@ public final class Scan implements AutoCloseable {
     @Nullable Object[] cells = new Object[columns.length];
     for (int i = 0; i < columns.length; i++) {
       if (has(i)) {
-        ColumnReader column = column(i);
+        ColumnCursor column = cell(i);
         cells[i] =
             switch (table.columns().get(i).type()) {
-              case STRING -> text(i);
-              case BYTES -> column.getBinary().getBytes();
-              case INT -> column.getInteger();
-              case LONG -> column.getLong();
-              case DOUBLE -> column.getDouble();
-              case BOOLEAN -> column.getBoolean();
+              case STRING -> column.text();
+              case BYTES -> column.bytes();
+              case INT -> (int) column.whole();
+              case LONG -> column.whole();
+              case DOUBLE -> column.number();
+              case BOOLEAN -> column.whole() == 1;
             };
       }
     }

@@ -9,16 +9,23 @@ import static dev.wattspan.results.Columns.WORK;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wattspan.Shops;
+import dev.wattspan.Sweeps;
 import dev.wattspan.io.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParquetTest {
   private static final ResultTable ALL_TYPES =
@@ -50,5 +57,62 @@ class ParquetTest {
     try (ParquetFileReader reader = ParquetSource.open(file)) {
       assertThat(reader.getRowGroups()).hasSize(groups);
     }
+  }
+
+  /** Spark reads with Parquet's own decoders, and filters by the pages' statistics. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.3, 1})
+  void sparkAndAScanThatLeapsAgreeAcrossPages(double nulls, @TempDir Path folder) {
+    Location file = Shops.at(folder.resolve("rows.parquet"));
+    ResultTable table =
+        ResultTable.named("types", RUN_ID, Columns.GENERATION, SEED, WORK, MAKESPAN, KNEE);
+    Random random = new Random(1);
+    List<List<Object>> written = new ArrayList<>();
+    try (ParquetSink sink = new ParquetSink(table, file)) {
+      for (int i = 0; i < 45_000; i++) {
+        Object[] cells =
+            Stream.<Object>of(
+                    "ü" + i / 7 % 4000,
+                    i % 15,
+                    i,
+                    random.nextLong(),
+                    random.nextDouble(),
+                    random.nextBoolean())
+                .map(value -> random.nextDouble() < nulls ? null : value)
+                .toArray();
+        sink.write(ResultRow.decoded(table, cells));
+        written.add(Arrays.asList(cells));
+      }
+    }
+    Dataset<Row> rows = Sweeps.spark().read().parquet(file.toString());
+    assertThat(cellsOf(rows)).isEqualTo(written);
+    assertThat(cellsOf(rows.where("run_id = 'ü5' OR seed = 44000")))
+        .isEqualTo(
+            written.stream()
+                .filter(row -> "ü5".equals(row.get(0)) || Objects.equals(44_000, row.get(2)))
+                .toList());
+
+    Path rewritten = folder.resolve("version-2");
+    rows.write().option("parquet.writer.version", "v2").parquet(rewritten.toString());
+    Location other =
+        Shops.at(rewritten).list().stream()
+            .filter(entry -> entry.name().endsWith(".parquet"))
+            .findFirst()
+            .orElseThrow();
+    for (Location each : List.of(file, other)) {
+      try (Scan scan = Scan.of(table, each)) {
+        for (int i = 0; scan.next(); i++) {
+          if (i < 100 ? random.nextBoolean() : i > 40_100 && i % 97 == 0) {
+            assertThat(scan.row(table).cells()).isEqualTo(written.get(i));
+          }
+        }
+      }
+    }
+  }
+
+  private static List<List<Object>> cellsOf(Dataset<Row> rows) {
+    return rows.collectAsList().stream()
+        .map(row -> IntStream.range(0, row.size()).mapToObj(row::get).toList())
+        .toList();
   }
 }
