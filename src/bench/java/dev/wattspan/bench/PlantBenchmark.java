@@ -91,7 +91,7 @@ final class PlantBenchmark {
    */
   static void step() {
     Generator generator = new Generator(1);
-    Shop shop = generator.shop(200, 10, 20, 5);
+    Shop shop = generator.shop(90, 10, 20, 5);
     Shop plant =
         Generator.withShifts(
             generator.withDates(generator.withSetups(shop, 10)),

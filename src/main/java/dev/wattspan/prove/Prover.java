@@ -5,7 +5,6 @@ import dev.wattspan.analysis.Front;
 import dev.wattspan.io.Location;
 import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
-import dev.wattspan.results.CheckedSchedule;
 import dev.wattspan.results.Jobs;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.StartFiles;
@@ -19,6 +18,7 @@ import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Sketch;
 import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.Starts;
 import dev.wattspan.sweep.Sweep;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,6 +57,7 @@ public final class Prover {
   private final Plan plan;
   private final Sweep sweep;
   private final Map<String, Instance> instances = new HashMap<>();
+  private final Map<String, Problem> problems = new HashMap<>();
 
   public Prover(SparkSession spark, Writer writer, Progress progress) {
     this.spark = spark;
@@ -180,7 +181,8 @@ public final class Prover {
         Instance instance =
             instances.computeIfAbsent(
                 front.instanceId(), id -> Instance.of(front.instance(), store.shop(id)));
-        Problem problem = instance.compile(front.model());
+        Problem problem =
+            problems.computeIfAbsent(front.id(), id -> instance.compile(front.model()));
         List<ResultRow> points = front.points();
         List<List<ResultRow>> schedules = List.copyOf(Front.schedules(store, points).values());
         for (int i = -1; i < points.size(); i++) {
@@ -189,12 +191,7 @@ public final class Prover {
                 i + 1 == points.size()
                     ? problem.clock.mostMakespan
                     : problem.makespanOf(points.get(i + 1).exact(front.time())) - (i < 0 ? 0 : 1);
-            Sketch from =
-                Sketch.of(
-                    instance.shop(),
-                    schedules.get(Math.max(0, i)).stream()
-                        .map(CheckedSchedule::placement)
-                        .toList());
+            Sketch from = Starts.sketch(instance, schedules.get(Math.max(0, i)));
             steps.add(
                 new Step(
                     front.id(),

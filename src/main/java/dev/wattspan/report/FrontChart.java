@@ -10,6 +10,11 @@ import dev.wattspan.report.Svg.Scale;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.shop.Measures;
 import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 
 /** Draws a front as SVG, without a browser. */
 public final class FrontChart {
@@ -27,7 +32,11 @@ public final class FrontChart {
     Scale x = padded(timeBound, front.cheapest().get(front.time()), 90, WIDTH - 20);
     Scale y = padded(energyBound, front.fastest().get(front.energy()), 490, TOP);
     svg.text(x.from(), 16, "start", "Front of " + front.label(), "font-weight", "bold");
-    svg.text(x.to(), 16, "end", "filled: on the convex hull; dashed: lower bounds");
+    svg.text(
+        x.to(),
+        16,
+        "end",
+        "filled: on the convex hull; dashed: lower bounds; shaded: not ruled out");
     svg.horizontalAxis(
         x,
         TOP,
@@ -56,6 +65,9 @@ public final class FrontChart {
           .append(Svg.number(y.at(point.get(front.energy()))));
     }
     String colour = Palette.KINDS.get(0);
+    if (!front.bounds().isEmpty()) {
+      svg.add("polygon", "points", band(front, x, y), "fill", colour, "fill-opacity", 0.14);
+    }
     svg.add("path", "d", steps, "fill", "none", "stroke", colour);
     for (ResultRow point : front.points()) {
       svg.add(
@@ -77,6 +89,36 @@ public final class FrontChart {
         "start",
         "knee");
     return svg.finish();
+  }
+
+  /**
+   * Along the front, and back along the lower front, each of whose steps holds from the one before.
+   */
+  private static String band(Front front, Scale x, Scale y) {
+    StringJoiner corners = new StringJoiner(" ");
+    BiConsumer<Double, Double> corner =
+        (time, height) ->
+            corners.add(Svg.number(x.at(time)) + "," + Svg.number(Math.max(TOP, height)));
+    Set<Double> times = new HashSet<>();
+    double height = TOP;
+    corner.accept(front.bounds().firstKey(), height);
+    for (ResultRow point : front.points()) {
+      double time = point.get(front.time());
+      times.add(time);
+      corner.accept(time, height);
+      height = y.at(point.get(front.energy()));
+      corner.accept(time, height);
+    }
+    double until = front.bounds().lastKey();
+    for (Map.Entry<Double, Double> step : front.bounds().descendingMap().entrySet()) {
+      Double before = front.bounds().lowerKey(step.getKey());
+      // No end lies within the last tick before a point.
+      double from = before == null || times.contains(step.getKey()) ? step.getKey() : before;
+      corner.accept(until, y.at(step.getValue()));
+      corner.accept(from, y.at(step.getValue()));
+      until = from;
+    }
+    return corners.toString();
   }
 
   private static Scale padded(double low, double high, double from, double to) {

@@ -122,7 +122,8 @@ public final class Starts {
         .collect(Collectors.toMap(Map.Entry::getKey, entry -> Start.of(round, entry.getValue())));
   }
 
-  private static Sketch sketch(Instance instance, List<ResultRow> rows) {
+  /** Of one schedule's rows in {@code schedules}. */
+  public static Sketch sketch(Instance instance, List<ResultRow> rows) {
     return Sketch.of(instance.shop(), rows.stream().map(CheckedSchedule::placement).toList());
   }
 

@@ -3,6 +3,12 @@ package dev.wattspan.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wattspan.Shops;
+import dev.wattspan.Sweeps;
+import dev.wattspan.io.Location;
+import dev.wattspan.plan.SweepFile;
+import dev.wattspan.results.Columns;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Tables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -13,6 +19,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 
 @OnCluster
@@ -89,6 +96,29 @@ class YarnIT {
   void aRefusalReachesTheOneWhoSubmitted() throws Exception {
     assertThat(site.shell(inCluster("inspect hdfs:///user/me/absent.csv")).finish(1))
         .containsPattern("wattspan: .*absent.csv.*exit status 2");
+  }
+
+  @Test
+  @Tag("thorough")
+  @EnabledIf(value = "dev.wattspan.prove.ProveTest#hasOrTools", disabledReason = "needs -Pprove")
+  void proveSendsItsSolverToTheExecutors() throws Exception {
+    Location jars = site.home.resolve("ortools");
+    for (Location jar : Shops.at(Path.of("target/ortools")).list()) {
+      jars.resolve(jar.name()).write(jar.read(Integer.MAX_VALUE));
+    }
+    Store store = Store.at(site.home.resolve("small"));
+    Location sweep =
+        site.put(
+            "small.yaml", "instances: [small.csv]\nparameters: {algorithm: paper, generations: 1}");
+    site.put("small.csv", Files.readString(Shops.ORACLES.resolve("shop-4x3x3.csv")));
+    Sweeps.run(SweepFile.read(sweep, warning -> {}), store);
+
+    site.shell(
+            inCluster(
+                "prove hdfs:///user/me/small --ortools hdfs:///user/me/ortools --seconds 600"))
+        .finish(0);
+
+    assertThat(store.rows(Tables.FRONT)).hasSize(9).allMatch(point -> point.get(Columns.PROVEN));
   }
 
   private static String inCluster(String command) {

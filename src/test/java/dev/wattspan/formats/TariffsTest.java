@@ -107,6 +107,7 @@ class TariffsTest {
           start,end,Unit rate per kWh (p)¶0,60,12.5 ! `` ! 0,60,0.125
           start,end,Price per kWh¶0,60,12.5 ! --price-unit p/kWh ! 0,60,0.125
           start,end,Price per MWh¶0,60,12.5 ! `` ! 0,60,0.0125
+          start,end,Price per MWh¶0,60,12.5 ! --price-unit EUR/kWh ! 0,60,0.0125
           Electricity prices in cents¶start,end,Price per kWh¶0,60,12.5 ! `` ! 0,60,0.125
           start,end,Price per kWh,Unit¶0,60,12.5,ct ! `` ! 0,60,0.125
           start,end,Price per kWh¶,,(cents)¶0,60,12.5 ! `` ! 0,60,0.125

@@ -16,12 +16,14 @@ import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Model;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
@@ -94,6 +96,20 @@ class ProveTest {
       }
     }
     assertThat(compared).isGreaterThan(80);
+  }
+
+  @Test
+  @Tag("slow")
+  @EnabledIf(value = "hasOrTools", disabledReason = "needs -Pprove")
+  void aFolderOfTheFirstFormatKeepsItsRuns() throws Exception {
+    Sweeps.spark();
+    FileUtils.copyDirectory(new File("src/test/resources/format-1"), folder.toFile());
+    List<String> before = ok("sql", folder, "SELECT run_id FROM runs", "--format", "csv").lines();
+
+    assertThat(ok("prove", folder, "--seconds", 600, "--ortools", JARS).out())
+        .contains("and there are no others.");
+    assertThat(ok("sql", folder, "SELECT run_id FROM runs", "--format", "csv").lines())
+        .containsAll(before);
   }
 
   @Test

@@ -33,7 +33,7 @@ class VersionsTest {
   private static final Map<String, String> FINGERPRINTS =
       Map.of(
           "memetic 1", "1eee13823452529a",
-          "memetic 2", "d16cf0be1657ef93",
+          "memetic 2", "2f53b4261da2a475",
           "paper 1", "2cbf37f9f6699c95");
 
   private static final List<String> MODELS =
@@ -138,7 +138,7 @@ class VersionsTest {
                 List.of(""),
                 Parameters.Algorithm.MEMETIC,
                 2))
-        .isEqualTo("562830e9839c46df");
+        .isEqualTo("bedf51995105ca6d");
   }
 
   private static Map<String, String> current(Shop shop, List<String> models) {

@@ -1,7 +1,5 @@
 package dev.wattspan.formats.tariffs;
 
-import static dev.wattspan.shop.BadInputException.quote;
-
 import dev.wattspan.formats.ReadOption;
 import dev.wattspan.formats.cells.Numbers;
 import dev.wattspan.formats.table.Column;
@@ -11,13 +9,11 @@ import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Marks;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Decimals;
-import dev.wattspan.shop.Measures;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +54,8 @@ final class RateColumns {
     if (columns.isEmpty()) {
       throw table.lacks(Field.PRICE, table.unknown());
     }
-    columns.forEach((field, column) -> units.put(field, unit(field, column)));
+    columns.forEach(
+        (field, column) -> units.put(field, new UnitClues(table, field, column, aside).unit()));
     table.lookAhead(
         row ->
             columns
@@ -99,123 +96,12 @@ final class RateColumns {
     }
   }
 
-  private RateUnit unit(Field field, Column column) {
-    ReadOption option = field == Field.PRICE ? ReadOption.PRICE_UNIT : ReadOption.CARBON_UNIT;
-    String example = table.reading.hint(option, field == Field.PRICE ? "EUR/MWh" : "g/kWh");
-    String stated = table.reading.options().get(option);
-    Optional<RateUnit> given =
-        RateUnit.in(stated.matches("(?i)[kmg]?wh") ? "/" + stated : stated, field);
-    if (!stated.isEmpty() && given.isEmpty()) {
-      throw new BadInputException(
-          "%s %s is no unit that is known. Give it as in %s."
-              .formatted(option.key(), quote(stated), example));
-    }
-    List<String> texts =
-        Stream.concat(
-                Stream.of(column.text(), column.unit()),
-                Stream.concat(aside.stream().map(this::only), Stream.of(table.caption())))
-            .toList();
-    Optional<RateUnit> titled =
-        texts.stream()
-            .filter(text -> !RateUnit.lacksMoney(text))
-            .flatMap(text -> RateUnit.in(text, field).stream())
-            .findFirst();
-    // "Price per kWh" leaves the money open, and any other place may name it.
-    String sign =
-        Stream.concat(
-                Stream.of(sign(column)),
-                Stream.concat(
-                        texts.stream().map(text -> RateUnit.signIn(text, field)),
-                        Stream.of(
-                            stated.matches("(?i)/?[kmg]?wh")
-                                    || texts.stream().noneMatch(RateUnit::lacksMoney)
-                                ? ""
-                                : stated))
-                    .filter(unused -> titled.isEmpty()))
-            .filter(text -> !text.isEmpty())
-            .findFirst()
-            .orElse("");
-    Optional<RateUnit> own =
-        sign.isEmpty() && titled.isPresent()
-            ? titled
-            : RateUnit.in(
-                sign, String.join(" ", texts) + (sign.isEmpty() ? "" : " /" + stated), field);
-    if (titled.isPresent() && !own.map(RateUnit::shift).equals(titled.map(RateUnit::shift))) {
-      throw table.fault(
-          "the header and the cells of %s have different units. Keep the right one."
-              .formatted(table.label(column)));
-    }
-    if (own.isPresent() && given.isPresent() && own.get().shift() != given.get().shift()) {
-      table.warn(
-          "%s states its own unit, so %s %s is not used."
-              .formatted(table.label(column), option.key(), quote(stated)));
-    }
-    Optional<RateUnit> unit = own.or(() -> given);
-    Measures measures = table.reading.conversions().measures();
-    if (unit.isPresent() && !measures.areKnown()) {
-      throw table.fault(
-          "the %s is for a kWh or the like, but the shop's times and powers do not both state a unit. Put them in their headers, or give them as in %s and %s."
-              .formatted(
-                  field.column(),
-                  table.reading.hint(ReadOption.TIME_UNIT, "min"),
-                  table.reading.hint(ReadOption.POWER_UNIT, "kW")));
-    }
-    if (unit.isEmpty() && (measures.areKnown() || RateUnit.isHintedIn(column.text()))) {
-      throw table.fault(
-          "nothing tells the unit of %s. Put it in the header, or give it as in %s."
-              .formatted(table.label(column), example));
-    }
-    table
-        .reading
-        .notes()
-        .understood(
-            "%s: %s is %s, for %s."
-                .formatted(
-                    table.place(),
-                    field.column(),
-                    table.label(column),
-                    unit.isPresent()
-                        ? "a kWh once converted"
-                        : "a unit of the shop's power over one of its time"));
-    return unit.orElse(new RateUnit(0, ""));
-  }
-
-  /** The money or the unit that stands beside a column's figures, if any. */
-  private String sign(Column column) {
-    return only(
-        column,
-        table.evidence().filled(column).stream()
-            .filter(cell -> !cell.matches("[0.,]+"))
-            .map(Amount::in)
-            .filter(amount -> Numbers.isNumeric(amount.figure()))
-            .map(Amount::sign));
-  }
-
-  /** What a column says in all of its rows. */
-  private String only(Column column) {
-    return only(column, table.evidence().filled(column).stream());
-  }
-
-  private String only(Column column, Stream<String> said) {
-    List<String> cells = said.distinct().toList();
-    if (cells.size() > 1) {
-      throw table.fault(
-          "the column %s has both %s and %s. Give all rows in one."
-              .formatted(table.label(column), named(cells.get(0)), named(cells.get(1))));
-    }
-    return cells.isEmpty() ? "" : cells.get(0);
-  }
-
-  private static String named(String unit) {
-    return unit.isEmpty() ? "no unit" : quote(unit);
-  }
-
   String currency() {
     Stream<String> found =
         Stream.concat(
             Stream.ofNullable(units.get(Field.PRICE)).map(RateUnit::currency),
             aside.stream()
-                .map(this::only)
+                .map(column -> UnitClues.only(table, column))
                 .filter(cell -> cell.matches("\\p{L}{2,3}|\\p{Sc}") && !RateUnit.isHintedIn(cell)));
     return Stream.concat(Stream.of(table.reading.options().get(ReadOption.CURRENCY)), found)
         .filter(name -> !name.isEmpty())

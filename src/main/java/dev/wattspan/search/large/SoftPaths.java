@@ -1,5 +1,8 @@
 package dev.wattspan.search.large;
 
+import static dev.wattspan.search.large.SoftSums.UNIT;
+import static dev.wattspan.search.large.SoftSums.sum;
+
 import dev.wattspan.search.local.Cooling;
 import dev.wattspan.search.local.Scales;
 import dev.wattspan.search.numbers.Ticks;
@@ -41,25 +44,7 @@ final class SoftPaths {
 
   private static final int REASSIGNED_ONE_IN = 4;
 
-  /** Lengths are whole numbers, of which so many make a path e times as heavy. */
-  private static final int UNIT = 64;
-
-  private static final int TABLE = 1024;
-
-  /** A path may be this much heavier than all were, in the table of weights. */
-  private static final int HEADROOM = 2 * UNIT;
-
   private static final long NO_PATH = -Ticks.NEVER / 2;
-  private static final int[] EXCESS = new int[TABLE];
-  private static final double[] WEIGHT = new double[TABLE];
-
-  static {
-    Arrays.setAll(
-        EXCESS,
-        apart -> (int) Math.round(UNIT * StrictMath.log1p(StrictMath.exp(-(double) apart / UNIT))));
-    Arrays.setAll(WEIGHT, i -> StrictMath.exp((double) (i + HEADROOM - TABLE) / UNIT));
-  }
-
   private final Run run;
   private final Problem problem;
   private final Clock clock;
@@ -192,15 +177,9 @@ final class SoftPaths {
     return (long) ((double) ticks * scale + 0.5);
   }
 
-  /** The length of one path that is as heavy as two. */
-  private static long sum(long one, long other) {
-    return Ticks.max(one, other)
-        + EXCESS[(int) Ticks.min(TABLE - 1, Math.abs(one - other)) & (TABLE - 1)];
-  }
-
   /** As a share of all paths' weight. */
   private double weight(long path) {
-    return WEIGHT[(int) Ticks.max(0, Ticks.min(TABLE - 1, path - total + TABLE - HEADROOM))];
+    return SoftSums.share(path, total);
   }
 
   /** Up to an option's near end, by way of its job. */

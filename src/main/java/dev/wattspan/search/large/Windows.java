@@ -15,7 +15,6 @@ final class Windows {
   private static final int SIZE = 1000;
   private static final int A_MACHINE = 24;
   private static final double STEPS = 0.5;
-  private static final double NEAR = 1;
 
   /** For each operation: sorting and loading. */
   private static final long SWEEP_WORK = 40;
@@ -40,7 +39,7 @@ final class Windows {
     }
     graph.aimAt(0);
     graph.load(byTime());
-    long enough = Math.max(goal, graph.makespan() - (long) (NEAR * typicalTime));
+    long enough = Math.max(goal, graph.makespan() - (long) typicalTime);
     int size =
         (int) (Math.max(SIZE, A_MACHINE * graph.problem.machines) * (0.5 + run.random.unit()));
     for (int from = size >= operations ? 0 : -run.random.below(size - 1);

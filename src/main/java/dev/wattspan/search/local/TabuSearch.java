@@ -29,6 +29,11 @@ public final class TabuSearch {
   private final Tabus tabus;
   private final double workWeight;
 
+  private final long[] cost;
+
+  /** The ticks that a unit of energy counts in the choice of a move. */
+  private double thrift;
+
   private long step;
 
   private long bestMakespan;
@@ -51,12 +56,37 @@ public final class TabuSearch {
     bestGenes = new int[none];
     tabus = Tabus.of(graph, run);
     workWeight = tabus.workWeight();
+    cost = problem.meter.marginal();
   }
 
   /** Leaves the graph at the best schedule met. It stops early on reaching {@code goal}. */
   public void search(long steps, long goal, boolean reassign) {
     tabus.forget();
+    thrift = 0;
     graph.aimAt(0);
+    descend(steps, goal, reassign);
+  }
+
+  /** Gives some operations other options, and searches on. None may go back at once. */
+  void force(int[] options, int count, long steps, long goal, double energyWeight) {
+    tabus.forget();
+    thrift = energyWeight;
+    graph.aimAt(0);
+    for (int i = 0; i < count; i++) {
+      int option = options[i];
+      graph.updateTails();
+      int operation = problem.operationOf[option];
+      int old = graph.option[operation];
+      moveScore = Double.POSITIVE_INFINITY;
+      tryOtherMachine(operation, option);
+      graph.move(operation, option, movePrevious);
+      graph.updateEnds();
+      tabus.refuse(old, 0);
+    }
+    descend(steps, goal, random.next() < 0);
+  }
+
+  private void descend(long steps, long goal, boolean reassign) {
     graph.updateTails();
     bestMakespan = graph.makespan();
     graph.save(bestGenes);
@@ -137,7 +167,9 @@ public final class TabuSearch {
     long ready = paths.ready(operation, machine);
     long rest = paths.rest(operation, option);
     long time = problem.timeOf[option];
-    double bias = workWeight * (double) (time - graph.time[operation]);
+    double bias =
+        workWeight * (double) (time - graph.time[operation])
+            + thrift * (double) (cost[option] - cost[graph.option[operation]]);
     visited++;
     if ((double) (max(ready + rest, graph.load[machine]) + time) + bias > moveScore) {
       return;

@@ -4,6 +4,7 @@ import dev.wattspan.search.local.Assigner;
 import dev.wattspan.search.local.Breakout;
 import dev.wattspan.search.local.EnergySearch;
 import dev.wattspan.search.local.Scales;
+import dev.wattspan.search.local.Squeezer;
 import dev.wattspan.search.local.TabuSearch;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.paper.Operators;
@@ -33,6 +34,12 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private static final double ENERGY_STEPS = 150;
   private static final double ASSIGNER_STEPS = 300;
   private static final double BREAKOUT_ROUNDS = 150;
+  private static final double SQUEEZER_STEPS = 200;
+
+  // In a plain shop: the share of the children at the fast end that are squeezed, and of the
+  // polished ones that keep their machines, so that all steps go to closing gaps.
+  private static final double SQUEEZED = 0.65;
+  private static final double REORDERED = 0.35;
 
   // Where breaks are avoided, these shares of the children that seek speed, and energy at the fast
   // end, are fitted under their cap first.
@@ -86,6 +93,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private final Assigner assigner;
   private final TabuSearch tabu;
   private final @Nullable Breakout breakout;
+  private final @Nullable Squeezer squeezer;
   private final double fitting;
   private final EnergySearch annealing;
   private final Population population;
@@ -112,6 +120,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
             : null;
     double small = Math.min(1, (double) MOST_OPERATIONS_FITTED / problem.operations);
     fitting = small * small;
+    squeezer = Squeezer.takes(run) ? new Squeezer(run, graph, tabu, scales) : null;
     annealing = new EnergySearch(run, graph, timing, scales);
     population = new Population(run);
     targets = new Targets(run, run.bounds.lowMakespan());
@@ -218,14 +227,21 @@ public final class MemeticAlgorithm implements Run.Evolution {
           ? anneal(finish(), cap, LEAST_HEAT)
           : null;
     }
-    if (fresh || random.chance(steering.repackRate().doubleValue())) {
+    if (squeezer != null && !fresh && cap == archive.makespan(0) && random.chance(SQUEEZED)) {
+      return squeezed(squeezer, cap);
+    }
+    if (fresh
+        || (squeezer != null && cap < archive.makespan(0))
+        || random.chance(steering.repackRate().doubleValue())) {
       return reassigned(archive.get(index).option().clone(), cap, fresh);
     }
     double heat = LEAST_HEAT * StrictMath.pow(MOST_HEAT / LEAST_HEAT, random.unit());
     // The next point is over the cap, and squeezing it is as promising as loosening this one.
     Point mother = archived(index + random.below(2));
     if (!random.chance(BigDecimal.ONE.subtract(steering.polishRate()).doubleValue())) {
-      return anneal(mother, cap, heat);
+      return squeezer != null && random.chance(REORDERED)
+          ? anneal(archived(index), cap, heat, false)
+          : anneal(mother, cap, heat);
     }
     Point father =
         random.next() < 0
@@ -233,6 +249,13 @@ public final class MemeticAlgorithm implements Run.Evolution {
             : archived(index - NEIGHBOURS + random.below(2 * NEIGHBOURS + 1));
     graph.load(offspring(mother, father));
     return anneal(null, cap, heat);
+  }
+
+  private @Nullable Point squeezed(Squeezer search, long cap) {
+    List<Point> parents = population.draw();
+    graph.load(offspring(random.next() < 0 ? archived(0) : parents.get(1), parents.get(0)));
+    Point squeezed = search.search(cap, steps(SQUEEZER_STEPS));
+    return squeezed == null ? null : anneal(squeezed, cap, LEAST_HEAT);
   }
 
   private Point archived(int index) {
@@ -254,13 +277,18 @@ public final class MemeticAlgorithm implements Run.Evolution {
     return best == null && needed ? finish() : best;
   }
 
-  /** Anneals from a schedule, or else from the graph as it stands, and times the best optimally. */
   private @Nullable Point anneal(@Nullable Point from, long cap, double heat) {
+    return anneal(from, cap, heat, true);
+  }
+
+  /** Anneals from a schedule, or else from the graph as it stands, and times the best optimally. */
+  private @Nullable Point anneal(@Nullable Point from, long cap, double heat, boolean reassign) {
     if (from != null) {
       graph.load(from.genes(problem));
     }
     Point best =
-        annealing.search(cap, from == null ? null : from.start(), heat, steps(ENERGY_STEPS), true);
+        annealing.search(
+            cap, from == null ? null : from.start(), heat, steps(ENERGY_STEPS), reassign);
     if (best != null) {
       graph.load(best.genes(problem));
       timing.offerBest(best.start(), best.makespan());

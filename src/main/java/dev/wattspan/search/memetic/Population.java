@@ -1,5 +1,6 @@
 package dev.wattspan.search.memetic;
 
+import dev.wattspan.search.local.Squeezer;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.run.Selector;
 import dev.wattspan.search.run.Trace;
@@ -16,11 +17,16 @@ final class Population {
   /** Starts that differ by so many of the operation's times are clearly different. */
   private static final int APART = 2;
 
+  /** At α = 0, energy still parts schedules of one makespan, with this weight. */
+  private static final double TIE = 1e-3;
+
   private final Run run;
+  private final double tieWeight;
   private final List<Point> members = new ArrayList<>();
 
   Population(Run run) {
     this.run = run;
+    tieWeight = Squeezer.takes(run) ? TIE / (double) (1 + run.bounds.highEnergy()) : 0;
   }
 
   boolean isFull() {
@@ -69,6 +75,7 @@ final class Population {
   private double value(Point point) {
     // Past the cap, any schedule is worse than those within it, which are worth about 0 to 1.
     return run.objective.value(point.makespan(), point.energy())
+        + tieWeight * (double) point.energy()
         + (double) Math.max(0, point.makespan() - run.archive.cap);
   }
 

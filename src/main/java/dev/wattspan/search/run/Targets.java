@@ -43,6 +43,11 @@ public final class Targets {
    */
   private static final double AT_FASTEST = 0.8;
 
+  // The same in a plain shop. A share of those lie a beat sooner, which the right packing of full
+  // machines may reach.
+  private static final double PLAIN_AT_FASTEST = 0.6;
+  private static final double FASTER = 0.25;
+
   /** In later rounds, this share of the caps lie in the front's widest gaps. */
   private static final double INTO_GAPS = 0.6;
 
@@ -99,9 +104,17 @@ public final class Targets {
 
   public long drawCap() {
     Archive archive = run.archive;
-    if (run.problem.meter.prices != null
-        && run.random.chance(AT_FASTEST * Math.max(0, 1 - alpha / LAST_ALPHA_FOR_SPEED))) {
-      return archive.makespan(0);
+    double nearness = Math.max(0, 1 - alpha / LAST_ALPHA_FOR_SPEED);
+    if (run.problem.meter.prices != null) {
+      if (run.random.chance(AT_FASTEST * nearness)) {
+        return archive.makespan(0);
+      }
+    } else if (run.parameters.version() > 1
+        && run.problem.clock.isPlain
+        && run.random.chance(PLAIN_AT_FASTEST * nearness)) {
+      long faster = run.beat.deadline(run.beat.count(archive.makespan(0)) - 1);
+      return Math.min(
+          archive.cap, faster >= bound && run.random.chance(FASTER) ? faster : archive.makespan(0));
     }
     int last = archive.size() - 1;
     int from = archive.best();
@@ -112,7 +125,7 @@ public final class Targets {
       to = nearest(alpha + spread);
     }
     if (run.parameters.start().followsRound() && run.random.chance(INTO_GAPS)) {
-      long gap = drawGap(Math.max(0, from - 1), Math.min(last, to + 1));
+      long gap = drawGap();
       if (gap > 0) {
         return gap;
       }
@@ -138,14 +151,14 @@ public final class Targets {
   }
 
   /**
-   * A cap between two neighbours among some points, drawn by the area that they leave open; 0 where
-   * there is none.
+   * A cap between two neighbours anywhere on the front, drawn by the area that they leave open; 0
+   * where there is none.
    */
-  private long drawGap(int from, int to) {
+  private long drawGap() {
     Archive archive = run.archive;
     long cap = 0;
     double total = 0;
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i + 1 < archive.size(); i++) {
       long ticks = archive.makespan(i + 1) - archive.makespan(i) - 1;
       double area = (double) ticks * (double) (archive.energy(i) - archive.energy(i + 1));
       total += area;
