@@ -4,6 +4,7 @@ import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
+import dev.wattspan.search.timing.Timing;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,24 +17,28 @@ public final class Squeezer {
   private static final int REPAIR_STEPS = 100;
 
   // The last temperature, and how much hotter the first may be, as shares of Scales.energy.
-  private static final double COLD = 0.35;
+  private static final double COLD = 0.2;
   private static final double MORE_HEAT = 1.5;
 
   /** To tabu search, one poor decision weighs up to this share of an operation's time. */
   private static final double MOST_THRIFT = 0.5;
 
   /** Being an operation's time past the cap costs so many poor decisions. */
-  private static final double LATE_OPERATION = 8;
+  private static final double LATE_OPERATION = 15;
 
   /** So many chains are drawn in the time of one step of tabu search. */
   private static final int DRAWS_A_STEP = 20;
 
   private static final int TIMINGS_TRIED = 6;
 
+  /** A schedule within so many poor decisions of the archive's is timed optimally. */
+  private static final double NEAR = 1;
+
   private final Run run;
   private final Graph graph;
   private final Problem problem;
   private final TabuSearch tabu;
+  private final Timing timing;
   private final Scales scales;
   private final Delays delays;
   private final Ejections chains;
@@ -47,7 +52,8 @@ public final class Squeezer {
 
   private @Nullable Point best;
 
-  public Squeezer(Run run, Graph graph, TabuSearch tabu, Scales scales) {
+  public Squeezer(Run run, Graph graph, TabuSearch tabu, Timing timing, Scales scales) {
+    this.timing = timing;
     this.run = run;
     this.graph = graph;
     this.tabu = tabu;
@@ -70,12 +76,12 @@ public final class Squeezer {
   public @Nullable Point search(long makespanCap, long steps) {
     cap = makespanCap;
     thrift = MOST_THRIFT * run.random.unit() * scales.time() / scales.energy();
+    best = null;
     Cooling cooling =
         new Cooling(
             run.random,
             (COLD + MORE_HEAT * run.random.unit()) * scales.energy(),
             COLD * scales.energy());
-    best = null;
     value = Double.POSITIVE_INFINITY;
     graph.save(current);
     delays.clear();
@@ -108,6 +114,10 @@ public final class Squeezer {
     value = (double) delays.energy() + late;
     graph.save(current);
     chains.read(cap);
+    if (late == 0
+        && (double) (delays.energy() - run.archive.energyToBeat(cap)) < NEAR * scales.energy()) {
+      timing.offerBest(delays.start(), delays.makespan());
+    }
     if (late == 0 && (best == null || delays.energy() < best.energy())) {
       best =
           new Point(

@@ -3,6 +3,7 @@ package dev.wattspan.search.memetic;
 import dev.wattspan.search.local.Assigner;
 import dev.wattspan.search.local.Breakout;
 import dev.wattspan.search.local.EnergySearch;
+import dev.wattspan.search.local.RowSearch;
 import dev.wattspan.search.local.Scales;
 import dev.wattspan.search.local.Squeezer;
 import dev.wattspan.search.local.TabuSearch;
@@ -35,10 +36,13 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private static final double ASSIGNER_STEPS = 300;
   private static final double BREAKOUT_ROUNDS = 150;
   private static final double SQUEEZER_STEPS = 200;
+  private static final double ROW_STEPS = 1200;
 
-  // In a plain shop: the share of the children at the fast end that are squeezed, and of the
-  // polished ones that keep their machines, so that all steps go to closing gaps.
-  private static final double SQUEEZED = 0.65;
+  // In a plain shop: the share of the children at the fast end that are squeezed, of those
+  // elsewhere that
+  // are closed up, and of the polished ones that keep their machines.
+  private static final double SQUEEZED = 0.7;
+  private static final double CLOSED = 0.35;
   private static final double REORDERED = 0.35;
 
   // Where breaks are avoided, these shares of the children that seek speed, and energy at the fast
@@ -94,6 +98,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private final TabuSearch tabu;
   private final @Nullable Breakout breakout;
   private final @Nullable Squeezer squeezer;
+  private final @Nullable RowSearch closer;
   private final double fitting;
   private final EnergySearch annealing;
   private final Population population;
@@ -120,7 +125,8 @@ public final class MemeticAlgorithm implements Run.Evolution {
             : null;
     double small = Math.min(1, (double) MOST_OPERATIONS_FITTED / problem.operations);
     fitting = small * small;
-    squeezer = Squeezer.takes(run) ? new Squeezer(run, graph, tabu, scales) : null;
+    squeezer = Squeezer.takes(run) ? new Squeezer(run, graph, tabu, timing, scales) : null;
+    closer = RowSearch.takes(run) ? new RowSearch(run, scales) : null;
     annealing = new EnergySearch(run, graph, timing, scales);
     population = new Population(run);
     targets = new Targets(run, run.bounds.lowMakespan());
@@ -230,6 +236,9 @@ public final class MemeticAlgorithm implements Run.Evolution {
     if (squeezer != null && !fresh && cap == archive.makespan(0) && random.chance(SQUEEZED)) {
       return squeezed(squeezer, cap);
     }
+    if (closer != null && !fresh && index > 0 && random.chance(CLOSED)) {
+      return closed(closer, cap);
+    }
     if (fresh
         || (squeezer != null && cap < archive.makespan(0))
         || random.chance(steering.repackRate().doubleValue())) {
@@ -255,7 +264,24 @@ public final class MemeticAlgorithm implements Run.Evolution {
     List<Point> parents = population.draw();
     graph.load(offspring(random.next() < 0 ? archived(0) : parents.get(1), parents.get(0)));
     Point squeezed = search.search(cap, steps(SQUEEZER_STEPS));
-    return squeezed == null ? null : anneal(squeezed, cap, LEAST_HEAT);
+    if (squeezed == null) {
+      return null;
+    }
+    graph.load(squeezed.genes(problem));
+    Point ordered =
+        annealing.search(cap, squeezed.start(), ORDERING_HEAT, steps(2 * ORDERING_STEPS), false);
+    return anneal(ordered, cap, LEAST_HEAT);
+  }
+
+  private @Nullable Point closed(RowSearch search, long cap) {
+    Point closed =
+        search.search(archived(archive.within(cap) + random.below(2)), cap, steps(ROW_STEPS));
+    if (closed != null) {
+      archive.offer(closed.makespan(), closed.energy(), closed.option(), closed.start());
+      graph.load(closed.genes(problem));
+      timing.offerBest(closed.start(), closed.makespan());
+    }
+    return closed;
   }
 
   private Point archived(int index) {
@@ -341,6 +367,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
     return children
         + tabu.steps()
         + (breakout == null ? 0 : breakout.evaluations())
+        + (closer == null ? 0 : closer.evaluations())
         + annealing.evaluations();
   }
 }
