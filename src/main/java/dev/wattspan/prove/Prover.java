@@ -164,10 +164,10 @@ public final class Prover {
           Start start = Start.of(0, schedules);
           StartFiles.save(writer, List.of(start));
           progress.note(
-              "Found %s better %s of %s."
+              "%s %s of %s gave a better schedule."
                   .formatted(
                       schedules.size(),
-                      schedules.size() == 1 ? "schedule" : "schedules",
+                      schedules.size() == 1 ? "step" : "steps",
                       step.instance().name()));
           sweep.fill(Plan.toTakeIn(step.instance(), Model.of(step.settings()), start), writer, 1);
         });

@@ -3,11 +3,12 @@ package dev.wattspan.results;
 import dev.wattspan.io.Location;
 import dev.wattspan.results.parquet.ColumnCursor;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,8 @@ public final class Scan implements AutoCloseable {
   private long row;
   private long rows;
 
-  private int groups;
+  /** The reader passes over empty row groups, and so does this. */
+  private final Iterator<BlockMetaData> groups;
 
   public Scan(Location file, String... names) {
     this.file = file;
@@ -43,6 +45,7 @@ public final class Scan implements AutoCloseable {
                 .filter(field -> this.names.contains(field.getName()))
                 .toList());
     reader.setRequestedSchema(schema);
+    groups = reader.getRowGroups().stream().filter(group -> group.getRowCount() > 0).iterator();
     columns = new ColumnCursor[names.length];
   }
 
@@ -60,7 +63,7 @@ public final class Scan implements AutoCloseable {
     if (pages == null) {
       return false;
     }
-    for (ColumnChunkMetaData chunk : reader.getRowGroups().get(groups++).getColumns()) {
+    for (ColumnChunkMetaData chunk : groups.next().getColumns()) {
       String[] path = chunk.getPath().toArray();
       if (schema.containsPath(path)) {
         ColumnDescriptor column = schema.getColumnDescription(path);
@@ -81,8 +84,8 @@ public final class Scan implements AutoCloseable {
   }
 
   private ColumnCursor cell(int index) {
-    ColumnCursor column = Objects.requireNonNull(columns[index]);
-    if (!column.seek(row)) {
+    ColumnCursor column = columns[index];
+    if (column == null || !column.seek(row)) {
       throw new IllegalStateException(file + " has a null in " + names.get(index));
     }
     return column;

@@ -70,7 +70,7 @@ public final class Starts {
     }
     if (kept < instance.operations()) {
       notes.accept(
-          "%s: %s of the %s operations of %s keep their machines from here, and the others are placed anew."
+          "%s: %s of the %s operations of %s keep the machines that this gives them, and the others are placed anew."
               .formatted(source, kept, instance.operations(), instance.name()));
     }
     return Start.of(1, sketches);

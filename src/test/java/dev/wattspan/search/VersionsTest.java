@@ -33,7 +33,7 @@ class VersionsTest {
   private static final Map<String, String> FINGERPRINTS =
       Map.of(
           "memetic 1", "1eee13823452529a",
-          "memetic 2", "c785f912ca3e880e",
+          "memetic 2", "992d9965766d07aa",
           "paper 1", "2cbf37f9f6699c95");
 
   private static final List<String> MODELS =

@@ -47,7 +47,7 @@ public final class ColumnCursor {
   private Binary textBytes = Binary.EMPTY;
   private String text = "";
 
-  /** It is {@code full} where no cell is known to be null. */
+  /** It is {@code full} where it is known that no cell is null. */
   public ColumnCursor(ColumnDescriptor column, PageReader pages, boolean full) throws IOException {
     this.column = column;
     this.pages = pages;

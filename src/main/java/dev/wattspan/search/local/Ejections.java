@@ -56,8 +56,8 @@ final class Ejections {
     length = 0;
     long change = 0;
     int operation = random.below(problem.operations);
-    int full = 0;
-    while (full >= 0 && length < MOST_LINKS) {
+    boolean fits = false;
+    while (!fits && length < MOST_LINKS) {
       int old = graph.option[operation];
       int option = problem.otherOption(old, random);
       if (option == old || isLinked(operation)) {
@@ -66,19 +66,20 @@ final class Ejections {
       links[length++] = option;
       shift(old, option);
       change += cost[option] - cost[old];
-      full = -1;
+      int full = -1;
       for (int i = 0; i < length; i++) {
         full = room[problem.machineOf[links[i]]] < 0 ? problem.machineOf[links[i]] : full;
       }
 
-      if (full >= 0 && count[full] > 0) {
+      fits = full < 0;
+      if (!fits && count[full] > 0) {
         operation = members[full][random.below(count[full])];
       }
     }
     for (int i = 0; i < length; i++) {
       shift(links[i], graph.option[problem.operationOf[links[i]]]);
     }
-    return full < 0 && (double) change <= allowance;
+    return fits && (double) change <= allowance;
   }
 
   private boolean isLinked(int operation) {

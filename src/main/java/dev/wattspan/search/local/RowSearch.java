@@ -71,8 +71,8 @@ public final class RowSearch {
     for (long step = 1;
         step <= stageSteps * Cooling.STAGES && run.budget.spend(STEP_WORK);
         step++) {
-      if (step(cooling.drawAllowance(0)) && rows.isFeasible() && rows.energy < least) {
-        least = rows.energy;
+      if (step(cooling.drawAllowance(0)) && rows.isFeasible() && rows.total() < least) {
+        least = rows.total();
         best = rows.point();
       }
       if (--untilPricing <= 0) {
@@ -174,7 +174,7 @@ public final class RowSearch {
                   : Math.max(
                       0,
                       Math.min(
-                          rows.size[machine] - 1, rows.place(machine, time) - random.below(2)))];
+                          rows.size[machine] - 1, rows.placeAt(machine, time) - random.below(2)))];
       otherChosen = problem.otherOption(rows.option[other], random);
       if (otherChosen == rows.option[other]
           || (double) (change + cost[otherChosen] - cost[rows.option[other]]) > limit) {
@@ -210,7 +210,7 @@ public final class RowSearch {
     }
     int machine = problem.machineOf[chosen];
     int size = rows.size[machine];
-    int target = rows.place(machine, time);
+    int target = rows.placeAt(machine, time);
     long length = problem.timeOf[chosen];
     long lack = Math.max(0, length - rows.gap(machine, target));
     rows.shift(

@@ -104,13 +104,33 @@ final class Rows {
     return clash == 0;
   }
 
+  private long first() {
+    long first = Ticks.NEVER;
+    for (int machine = 0; machine < size.length; machine++) {
+      first = size[machine] == 0 ? first : Math.min(first, start[row[machine][0]]);
+    }
+    return first;
+  }
+
+  private long makespan() {
+    long last = 0;
+    for (int machine = 0; machine < size.length; machine++) {
+      last = size[machine] == 0 ? last : Math.max(last, end[row[machine][size[machine] - 1]]);
+    }
+    return last - first();
+  }
+
+  /** The whole energy of feasible rows. */
+  long total() {
+    return energy + meter.standing(meter.facility(1) == 0 ? 0 : makespan());
+  }
+
   /** Of feasible rows. */
   Point point() {
-    long first = Arrays.stream(start).min().orElseThrow();
-    long makespan = Arrays.stream(end).max().orElseThrow() - first;
+    long first = first();
     return new Point(
-        makespan,
-        energy + meter.standing(makespan),
+        makespan(),
+        total(),
         option.clone(),
         Arrays.stream(start).map(time -> time - first).toArray());
   }
@@ -129,7 +149,7 @@ final class Rows {
   }
 
   /** The place in a row behind all whose middle is before a time. */
-  int place(int machine, long time) {
+  int placeAt(int machine, long time) {
     int place = 0;
     while (place < size[machine]
         && start[row[machine][place]] + end[row[machine][place]] < 2 * time) {
@@ -259,15 +279,15 @@ final class Rows {
     penalty = 0;
     for (int operation = 0; operation < option.length; operation++) {
       int link = operation + problem.jobOf[operation];
-      reprice(link, ready(operation) - start[operation]);
+      charge(link, ready(operation) - start[operation]);
       if (problem.jobAfter[operation] < 0) {
-        reprice(link + 1, end[operation] - cap);
+        charge(link + 1, end[operation] - cap);
       }
     }
     keep();
   }
 
-  private void reprice(int link, long over) {
+  private void charge(int link, long over) {
     price[link] =
         over > 0
             ? price[link] + RISE * firstPrice

@@ -38,11 +38,13 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private static final double SQUEEZER_STEPS = 200;
   private static final double ROW_STEPS = 1200;
 
-  // In a plain shop: the share of the children at the fast end that are squeezed, of those
-  // elsewhere that
-  // are closed up, and of the polished ones that keep their machines.
+  /** In a plain shop, this share of the children at the fastest point are squeezed. */
   private static final double SQUEEZED = 0.7;
+
+  /** This share of those elsewhere are closed up. */
   private static final double CLOSED = 0.35;
+
+  /** This share of the polished ones keep their machines, so that all steps go to their gaps. */
   private static final double REORDERED = 0.35;
 
   // Where breaks are avoided, these shares of the children that seek speed, and energy at the fast

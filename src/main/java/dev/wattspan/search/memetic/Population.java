@@ -17,7 +17,7 @@ final class Population {
   /** Starts that differ by so many of the operation's times are clearly different. */
   private static final int APART = 2;
 
-  /** At α = 0, energy still parts schedules of one makespan, with this weight. */
+  /** Energy counts this much more, but less than a tick, so that it parts ties at α = 0. */
   private static final double TIE = 1e-3;
 
   private final Run run;
@@ -26,7 +26,9 @@ final class Population {
 
   Population(Run run) {
     this.run = run;
-    tieWeight = Squeezer.takes(run) ? TIE / (double) (1 + run.bounds.highEnergy()) : 0;
+    double tick = 1 / (double) (1 + run.bounds.highMakespan() - run.bounds.lowMakespan());
+    tieWeight =
+        Squeezer.takes(run) ? Math.min(TIE, tick) / (double) (1 + run.bounds.highEnergy()) : 0;
   }
 
   boolean isFull() {

@@ -74,7 +74,7 @@ public final class PaperAlgorithm implements Run.Evolution {
     decoder = new QuickDecoder(run.problem);
     pool =
         packed
-            ? new PackedPool(run.problem, 2 * size)
+            ? new PackedPool(run.problem, 2 * size + 1)
             : new WidePool(run.problem, operators, 2 * size + 1);
     genes = new int[length];
     brood = new Brood(run, pool, Math.min(size, betweenReadings));
