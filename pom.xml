@@ -9,6 +9,13 @@
   <name>Wattspan</name>
   <description>What a faster flexible job shop schedule costs in energy.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -288,7 +295,7 @@
                   <artifact>org.webjars.npm:echarts</artifact>
                   <includes>
                     <include>**/dist/echarts.min.js</include>
-                    <include>**/LICENSE</include>
+                    <include>**/LICENSE*</include>
                     <include>**/NOTICE</include>
                   </includes>
                 </filter>

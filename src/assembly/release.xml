@@ -20,6 +20,8 @@
     <fileSet>
       <includes>
         <include>README.md</include>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
         <include>bin/common.sh</include>
         <include>conf/*</include>
         <include>data/*</include>
