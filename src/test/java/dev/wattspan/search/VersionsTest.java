@@ -33,7 +33,7 @@ class VersionsTest {
   private static final Map<String, String> FINGERPRINTS =
       Map.of(
           "memetic 1", "1eee13823452529a",
-          "memetic 2", "992d9965766d07aa",
+          "memetic 2", "fcc4c9f69f958e46",
           "paper 1", "2cbf37f9f6699c95");
 
   private static final List<String> MODELS =
@@ -128,6 +128,17 @@ class VersionsTest {
             .get(0)
             .shop();
     assertThat(current(shop, TARIFF_MODELS)).isEqualTo(TARIFF_FINGERPRINTS);
+  }
+
+  @Test
+  void andForOneWhoseGapsAreClosedUp() {
+    assertThat(
+            fingerprint(
+                List.of(new Generator(1).shop(12, 4, 5, 3)),
+                List.of("facility_power=1"),
+                Parameters.Algorithm.MEMETIC,
+                2))
+        .isEqualTo("1eed57e7c6741bb4");
   }
 
   @Test

@@ -44,7 +44,13 @@ public final class MemeticAlgorithm implements Run.Evolution {
   /** This share of those elsewhere are closed up. */
   private static final double CLOSED = 0.35;
 
-  /** This share of the polished ones keep their machines, so that all steps go to their gaps. */
+  /** In a smaller shop, annealing alone finds more points in the same time. */
+  private static final int FEWEST_CLOSED = 48;
+
+  /**
+   * Where some are, this share of the polished ones keep their machines, so that all steps go to
+   * their gaps.
+   */
   private static final double REORDERED = 0.35;
 
   // Where breaks are avoided, these shares of the children that seek speed, and energy at the fast
@@ -128,7 +134,10 @@ public final class MemeticAlgorithm implements Run.Evolution {
     double small = Math.min(1, (double) MOST_OPERATIONS_FITTED / problem.operations);
     fitting = small * small;
     squeezer = Squeezer.takes(run) ? new Squeezer(run, graph, tabu, timing, scales) : null;
-    closer = RowSearch.takes(run) ? new RowSearch(run, scales) : null;
+    closer =
+        RowSearch.takes(run) && problem.operations >= FEWEST_CLOSED
+            ? new RowSearch(run, scales)
+            : null;
     annealing = new EnergySearch(run, graph, timing, scales);
     population = new Population(run);
     targets = new Targets(run, run.bounds.lowMakespan());
@@ -250,7 +259,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
     // The next point is over the cap, and squeezing it is as promising as loosening this one.
     Point mother = archived(index + random.below(2));
     if (!random.chance(BigDecimal.ONE.subtract(steering.polishRate()).doubleValue())) {
-      return squeezer != null && random.chance(REORDERED)
+      return closer != null && random.chance(REORDERED)
           ? anneal(archived(index), cap, heat, false)
           : anneal(mother, cap, heat);
     }
