@@ -138,7 +138,7 @@ class VersionsTest {
                 List.of("facility_power=1"),
                 Parameters.Algorithm.MEMETIC,
                 2))
-        .isEqualTo("1eed57e7c6741bb4");
+        .isEqualTo("6f45e1868450d289");
   }
 
   @Test

@@ -41,17 +41,11 @@ public final class MemeticAlgorithm implements Run.Evolution {
   /** In a plain shop, this share of the children at the fastest point are squeezed. */
   private static final double SQUEEZED = 0.7;
 
-  /** This share of those elsewhere are closed up. */
-  private static final double CLOSED = 0.35;
+  /** This share of those elsewhere are closed up, which takes about a third of the work. */
+  private static final double CLOSED = 0.12;
 
   /** In a smaller shop, annealing alone finds more points in the same time. */
   private static final int FEWEST_CLOSED = 48;
-
-  /**
-   * Where some are, this share of the polished ones keep their machines, so that all steps go to
-   * their gaps.
-   */
-  private static final double REORDERED = 0.35;
 
   // Where breaks are avoided, these shares of the children that seek speed, and energy at the fast
   // end, are fitted under their cap first.
@@ -259,9 +253,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
     // The next point is over the cap, and squeezing it is as promising as loosening this one.
     Point mother = archived(index + random.below(2));
     if (!random.chance(BigDecimal.ONE.subtract(steering.polishRate()).doubleValue())) {
-      return closer != null && random.chance(REORDERED)
-          ? anneal(archived(index), cap, heat, false)
-          : anneal(mother, cap, heat);
+      return anneal(mother, cap, heat);
     }
     Point father =
         random.next() < 0
@@ -314,18 +306,13 @@ public final class MemeticAlgorithm implements Run.Evolution {
     return best == null && needed ? finish() : best;
   }
 
-  private @Nullable Point anneal(@Nullable Point from, long cap, double heat) {
-    return anneal(from, cap, heat, true);
-  }
-
   /** Anneals from a schedule, or else from the graph as it stands, and times the best optimally. */
-  private @Nullable Point anneal(@Nullable Point from, long cap, double heat, boolean reassign) {
+  private @Nullable Point anneal(@Nullable Point from, long cap, double heat) {
     if (from != null) {
       graph.load(from.genes(problem));
     }
     Point best =
-        annealing.search(
-            cap, from == null ? null : from.start(), heat, steps(ENERGY_STEPS), reassign);
+        annealing.search(cap, from == null ? null : from.start(), heat, steps(ENERGY_STEPS), true);
     if (best != null) {
       graph.load(best.genes(problem));
       timing.offerBest(best.start(), best.makespan());
