@@ -25,8 +25,7 @@ final class RivalsBenchmark {
         "CP-SAT",
         "NSGA-II",
         "CP-SAT's points reached",
-        "NSGA-II's points reached",
-        "Stored points reached");
+        "NSGA-II's points reached");
     for (Path file : QualityBenchmark.instances(folder)) {
       Problem problem = new Problem(Bench.shop(file), Model.DEFAULT);
       List<Pair> ours = Fronts.sweep(problem, 6, 1, 1, seconds * Fronts.THREADS / 6);
@@ -36,8 +35,6 @@ final class RivalsBenchmark {
               Fronts.each(Fronts.THREADS, seed -> nsga(problem, seed, seconds)).stream()
                   .flatMap(List::stream)
                   .toList());
-      List<Pair> stored =
-          Fronts.read(file.resolveSibling(QualityBenchmark.name(file) + ".cpsat.csv"));
       List<List<Pair>> all = List.of(ours, cpSat, nsga);
       Bench.row(
           QualityBenchmark.name(file),
@@ -45,8 +42,7 @@ final class RivalsBenchmark {
           Bench.fixed(Fronts.hypervolume(cpSat, all), 3),
           Bench.fixed(Fronts.hypervolume(nsga, all), 3),
           Fronts.reached(ours, cpSat) + " of " + cpSat.size(),
-          Fronts.reached(ours, nsga) + " of " + nsga.size(),
-          Fronts.reached(ours, stored) + " of " + stored.size());
+          Fronts.reached(ours, nsga) + " of " + nsga.size());
     }
   }
 

@@ -47,6 +47,9 @@ public final class MemeticAlgorithm implements Run.Evolution {
   /** In a smaller shop, annealing alone finds more points in the same time. */
   private static final int FEWEST_CLOSED = 48;
 
+  /** A move shifts whole rows, so it costs more and fits less often as they grow. */
+  private static final int MOST_CLOSED = 300;
+
   // Where breaks are avoided, these shares of the children that seek speed, and energy at the fast
   // end, are fitted under their cap first.
   private static final double FITTED = 0.9;
@@ -129,7 +132,9 @@ public final class MemeticAlgorithm implements Run.Evolution {
     fitting = small * small;
     squeezer = Squeezer.takes(run) ? new Squeezer(run, graph, tabu, timing, scales) : null;
     closer =
-        RowSearch.takes(run) && problem.operations >= FEWEST_CLOSED
+        RowSearch.takes(run)
+                && problem.operations >= FEWEST_CLOSED
+                && problem.operations <= MOST_CLOSED
             ? new RowSearch(run, scales)
             : null;
     annealing = new EnergySearch(run, graph, timing, scales);
