@@ -45,10 +45,10 @@ final class PackedPool implements Pool {
   /** By hash: the slot that was evaluated last. */
   private final int[] recent = new int[1 << HASH_BITS];
 
-  PackedPool(Problem problem, int leastSlots) {
+  PackedPool(Problem problem, QuickDecoder decoder, int leastSlots) {
     this.problem = problem;
 
-    decoder = new QuickDecoder(problem);
+    this.decoder = decoder;
     slots = leastSlots + SPARE_SLOTS;
     length = problem.operations;
     row = (length + Long.BYTES - 1) & -Long.BYTES;

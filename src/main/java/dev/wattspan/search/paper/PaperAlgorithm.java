@@ -74,8 +74,8 @@ public final class PaperAlgorithm implements Run.Evolution {
     decoder = new QuickDecoder(run.problem);
     pool =
         packed
-            ? new PackedPool(run.problem, 2 * size + 1)
-            : new WidePool(run.problem, operators, 2 * size + 1);
+            ? new PackedPool(run.problem, decoder, 2 * size + 1)
+            : new WidePool(run.problem, decoder, operators, 2 * size + 1);
     genes = new int[length];
     brood = new Brood(run, pool, Math.min(size, betweenReadings));
     makespanOf = new long[pool.slots()];

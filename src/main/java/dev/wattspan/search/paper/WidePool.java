@@ -11,12 +11,12 @@ final class WidePool implements Pool {
   private final Operators operators;
   private final QuickDecoder decoder;
 
-  WidePool(Problem problem, Operators operators, int slots) {
+  WidePool(Problem problem, QuickDecoder decoder, Operators operators, int slots) {
     this.slots = slots;
     this.operators = operators;
     length = problem.operations;
     genes = new int[Math.multiplyExact(slots, length)];
-    decoder = new QuickDecoder(problem);
+    this.decoder = decoder;
   }
 
   @Override
