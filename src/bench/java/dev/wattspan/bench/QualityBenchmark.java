@@ -5,6 +5,7 @@ import dev.wattspan.formats.shops.ShopReader;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Shop;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,17 +64,35 @@ final class QualityBenchmark {
 
   /** Each NAME.csv of a folder against the points in NAME.cpsat.csv. */
   static void energy(Path folder) throws Exception {
-    Bench.header("Instance", "CP-SAT's points reached", "Our hypervolume", "CP-SAT's");
+    Bench.header("Instance", "Stored points reached");
     for (Path file : instances(folder)) {
-      List<Pair> theirs = Fronts.read(file.resolveSibling(name(file) + ".cpsat.csv"));
-      List<Pair> ours = Fronts.sweep(new Problem(Bench.shop(file), Model.DEFAULT), 6, 1, 1, 20);
-      List<List<Pair>> both = List.of(ours, theirs);
       Bench.row(
           name(file),
-          Fronts.reached(ours, theirs) + " of " + theirs.size(),
-          Bench.fixed(Fronts.hypervolume(ours, both), 3),
-          Bench.fixed(Fronts.hypervolume(theirs, both), 3));
+          reached(Fronts.sweep(new Problem(Bench.shop(file), Model.DEFAULT), 6, 1, 1, 20), file));
     }
+  }
+
+  /**
+   * How many of an instance's stored points a front reaches, and by how much it misses the others.
+   */
+  static String reached(List<Pair> front, Path instance) throws IOException {
+    List<Pair> stored = Fronts.read(instance.resolveSibling(name(instance) + ".cpsat.csv"));
+    StringBuilder text = new StringBuilder(Fronts.reached(front, stored) + " of " + stored.size());
+    for (Pair target : stored) {
+      double least =
+          front.stream()
+              .filter(point -> point.makespan() <= target.makespan())
+              .mapToDouble(Pair::energy)
+              .min()
+              .orElse(Double.POSITIVE_INFINITY);
+      if (least > target.energy()) {
+        text.append("; ")
+            .append(Bench.fixed(100 * (least / target.energy() - 1), 2))
+            .append("% over at ")
+            .append(Bench.fixed(target.makespan(), 0));
+      }
+    }
+    return text.toString();
   }
 
   static List<Path> instances(Path folder) throws Exception {

@@ -25,7 +25,8 @@ final class RivalsBenchmark {
         "CP-SAT",
         "NSGA-II",
         "CP-SAT's points reached",
-        "NSGA-II's points reached");
+        "NSGA-II's points reached",
+        "Stored points reached");
     for (Path file : QualityBenchmark.instances(folder)) {
       Problem problem = new Problem(Bench.shop(file), Model.DEFAULT);
       List<Pair> ours = Fronts.sweep(problem, 6, 1, 1, seconds * Fronts.THREADS / 6);
@@ -42,7 +43,8 @@ final class RivalsBenchmark {
           Bench.fixed(Fronts.hypervolume(cpSat, all), 3),
           Bench.fixed(Fronts.hypervolume(nsga, all), 3),
           Fronts.reached(ours, cpSat) + " of " + cpSat.size(),
-          Fronts.reached(ours, nsga) + " of " + nsga.size());
+          Fronts.reached(ours, nsga) + " of " + nsga.size(),
+          QualityBenchmark.reached(ours, file));
     }
   }
 

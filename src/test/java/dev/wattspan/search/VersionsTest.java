@@ -138,7 +138,7 @@ class VersionsTest {
                 List.of("facility_power=1"),
                 Parameters.Algorithm.MEMETIC,
                 2))
-        .isEqualTo("6f45e1868450d289");
+        .isEqualTo("47069013f7341adf");
   }
 
   @Test
@@ -149,7 +149,7 @@ class VersionsTest {
                 List.of(""),
                 Parameters.Algorithm.MEMETIC,
                 2))
-        .isEqualTo("bedf51995105ca6d");
+        .isEqualTo("8085e901562dabfc");
   }
 
   private static Map<String, String> current(Shop shop, List<String> models) {

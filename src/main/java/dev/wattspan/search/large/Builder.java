@@ -48,7 +48,7 @@ final class Builder {
     Outline outline = new Outline(problem, option);
     double enough = outline.bound();
     for (int i = 0;
-        (run.budget.spend(Dispatcher.WORK * problem.operations) && i < tries && least > enough)
+        (i < tries && least > enough && run.budget.spend(Dispatcher.WORK * problem.operations))
             || i == 0;
         i++) {
       Rule tried =
@@ -71,7 +71,7 @@ final class Builder {
       justify(outline, start);
     }
     if (least > enough && least < NEARLY_FULL * enough) {
-      project(outline, enough, FEW_STEPS);
+      project(outline, outline.horizon(), FEW_STEPS);
     }
     graph.load(best);
   }
@@ -83,7 +83,7 @@ final class Builder {
   void project(int[] option, long makespan, double share, double effort) {
     least = Double.POSITIVE_INFINITY;
     Outline outline = new Outline(problem, option);
-    double bound = outline.bound();
+    double bound = outline.horizon();
     project(
         outline, bound + share * Math.max(0, (double) makespan - bound), PROJECTION_STEPS * effort);
     graph.load(best);

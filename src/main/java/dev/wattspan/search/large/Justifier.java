@@ -16,18 +16,18 @@ final class Justifier {
 
   private Justifier() {}
 
-  /** Changes the starts, and returns their makespan. They need not be feasible at first. */
-  static double justify(Outline outline, double[] start) {
+  /** Changes the starts, which need not be feasible at first. */
+  static void justify(Outline outline, double[] start) {
     Arrays.setAll(start, operation -> start[operation] + outline.length[operation]);
     pack(outline, start, true);
     Arrays.setAll(start, operation -> -start[operation] - outline.length[operation]);
-    return pack(outline, start, false);
+    pack(outline, start, false);
   }
 
   /**
    * Goes by the given times, and leaves each operation's distance from the side that it packs to.
    */
-  private static double pack(Outline outline, double[] time, boolean backward) {
+  private static void pack(Outline outline, double[] time, boolean backward) {
     Problem problem = outline.problem;
     int[] order = outline.order(time);
     double[] ready = new double[problem.jobs];
@@ -36,7 +36,6 @@ final class Justifier {
     double[] begins = new double[order.length];
     double[] ends = new double[order.length];
     int[] filled = outline.firstMember.clone();
-    double makespan = 0;
     for (int i = 0; i < order.length; i++) {
       int operation = order[backward ? order.length - 1 - i : i];
       int job = problem.jobOf[operation];
@@ -56,8 +55,6 @@ final class Justifier {
       System.arraycopy(ends, slot, ends, slot + 1, past - slot);
       time[operation] = begins[slot] = begin;
       ready[job] = ends[slot] = begin + outline.length[operation];
-      makespan = Math.max(makespan, ready[job] + outline.tail(job));
     }
-    return makespan;
   }
 }

@@ -58,7 +58,17 @@ final class Outline {
   }
 
   /** The longest job, or the fullest machine. */
+  double horizon() {
+    return longest(length);
+  }
+
+  /** As that, but no schedule is faster, since a set-up does not wait for its job. */
   double bound() {
+    return longest(
+        Arrays.stream(option).mapToDouble(chosen -> (double) problem.timeOf[chosen]).toArray());
+  }
+
+  private double longest(double[] inJob) {
     double bound = 0;
     for (int job = 0; job < problem.jobs; job++) {
       bound =
@@ -67,7 +77,7 @@ final class Outline {
               release(job)
                   + tail(job)
                   + Arrays.stream(
-                          length, problem.firstOperation[job], problem.firstOperation[job + 1])
+                          inJob, problem.firstOperation[job], problem.firstOperation[job + 1])
                       .sum());
     }
     for (int machine = 0; machine < problem.machines; machine++) {

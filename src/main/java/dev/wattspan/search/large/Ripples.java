@@ -29,6 +29,9 @@ final class Ripples {
   /** In typical operations. Cubing a draw makes most shifts far shorter. */
   private static final double LONGEST_SHIFT = 6;
 
+  /** In typical operations. The way to a place is walked, and a short job allows any. */
+  private static final double REACH = 100;
+
   /** A start ends so many times colder. */
   private static final double COOLING = 15;
 
@@ -122,13 +125,19 @@ final class Ripples {
         - scales.swing() * (double) (meter.processing[own] + meter.processing[other]);
   }
 
-  /** A time on an option's machine: near the operation's own, or anywhere that its job allows. */
+  /**
+   * A time on an option's machine: near the operation's own, or anywhere in reach that its job
+   * allows.
+   */
   private long target(int operation, int option) {
+    long now = sameTime(operation, option);
     if (random.next() < 0) {
-      long ready = table.ready(option);
-      return ready + (long) (random.unit() * (double) (table.due(option) - ready));
+      long reach = (long) (REACH * scales.time());
+      long ready = Math.max(table.ready(option), now - reach);
+      return ready
+          + (long) (random.unit() * (double) (Math.min(table.due(option), now + reach) - ready));
     }
-    return sameTime(operation, option) + drawShift();
+    return now + drawShift();
   }
 
   private long sameTime(int operation, int option) {

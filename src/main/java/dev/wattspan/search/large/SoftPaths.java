@@ -46,6 +46,7 @@ final class SoftPaths {
 
   private static final long NO_PATH = -Ticks.NEVER / 2;
   private final Run run;
+  private final long[] energy;
   private final Problem problem;
   private final Clock clock;
   private final double typicalTime;
@@ -79,6 +80,7 @@ final class SoftPaths {
 
   SoftPaths(Run run, Scales scales) {
     this.run = run;
+    energy = run.problem.meter.marginal();
     problem = run.problem;
     clock = problem.clock;
     typicalTime = scales.time();
@@ -293,8 +295,7 @@ final class SoftPaths {
     int newBehind = onMachine[way][newAhead];
     long now = sum(through(way, own, ahead, behind), across(way, newAhead, newBehind));
     long moved = sum(through(way, other, newAhead, newBehind), across(way, ahead, behind));
-    double cost =
-        costWeight * (double) (problem.meter.processing[other] - problem.meter.processing[own]);
+    double cost = costWeight * (double) (energy[other] - energy[own]);
     if (accepts(cost < 0 ? 0 : moved - now, weight(moved) - weight(now) + cost)) {
       join(way, ahead, behind);
       join(way, newAhead, operation);

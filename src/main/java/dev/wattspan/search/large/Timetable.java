@@ -1,7 +1,6 @@
 package dev.wattspan.search.large;
 
 import dev.wattspan.search.numbers.Ticks;
-import dev.wattspan.search.problem.Bill;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.schedule.Graph;
@@ -22,24 +21,22 @@ final class Timetable {
 
   private final Problem problem;
   private final Clock clock;
-  private final Bill bill;
+  private final Charges charges;
 
   // By operation. Only this class writes to them.
   final int[] option;
   final int[] before;
   final int[] after;
   final long[] start;
-  private final long[] charge;
   private final boolean[] lifted;
 
   /** By machine: an operation where it was last changed, from which the next place is near. */
   private final int[] cursor;
 
   private long cap;
-  private long lastEnd;
 
   // The change at hand, for undoing and for pricing.
-  private final int[] pushed = new int[MOST_PUSHES + MOST_LINKS];
+  private final int[] pushed = new int[MOST_PUSHES];
   private final long[] oldStart = new long[pushed.length];
   private int pushes;
   private final int[] linked = new int[MOST_LINKS];
@@ -47,31 +44,23 @@ final class Timetable {
   private final int[] oldBefore = new int[MOST_LINKS];
   private final int[] oldAfter = new int[MOST_LINKS];
   private int links;
-  private final int[] priced = new int[2 * pushed.length + 4 * MOST_LINKS];
-  private final long[] newCharge = new long[priced.length];
-  private int prices;
-  private final long[] pricedIn;
-  private long change;
   private long visited;
 
   Timetable(Problem problem) {
     this.problem = problem;
     clock = problem.clock;
-    bill = new Bill(problem, problem.meter.prices);
+    charges = new Charges(problem, this, 2 * MOST_PUSHES + 4 * MOST_LINKS);
     option = new int[problem.operations];
     before = new int[problem.operations];
     after = new int[problem.operations];
     start = new long[problem.operations];
-    charge = new long[problem.operations];
     lifted = new boolean[problem.operations];
-    pricedIn = new long[problem.operations];
     cursor = new int[problem.machines];
   }
 
   /** Takes a graph's orders at these starts, which keep to the cap. */
   void load(Graph graph, long[] starts, long makespanCap) {
     cap = makespanCap;
-    lastEnd = graph.lastEnd();
     System.arraycopy(graph.option, 0, option, 0, option.length);
     System.arraycopy(starts, 0, start, 0, start.length);
     Arrays.setAll(
@@ -81,7 +70,7 @@ final class Timetable {
         after, operation -> graph.after[operation] == graph.none ? NONE : graph.after[operation]);
     Arrays.setAll(
         cursor, machine -> graph.first[machine] == graph.none ? NONE : graph.first[machine]);
-    Arrays.setAll(charge, this::chargeOf);
+    charges.load(graph.lastEnd());
   }
 
   int machine(int operation) {
@@ -285,45 +274,26 @@ final class Timetable {
 
   /** What the change adds to the energy objective, were the last end the same. */
   long price() {
-    change++;
+    charges.open();
     long sum = 0;
     for (int i = 0; i < pushes; i++) {
-      sum += reprice(pushed[i]) + reprice(after[pushed[i]]);
+      sum += charges.rise(pushed[i]) + charges.rise(after[pushed[i]]);
     }
     for (int i = 0; i < links; i++) {
-      sum += reprice(oldAfter[i]);
+      sum += charges.rise(oldAfter[i]);
       if (problem.meter.idlesThroughout) {
-        sum += reprice(oldBefore[i]) + reprice(before[linked[i]]);
+        sum += charges.rise(oldBefore[i]) + charges.rise(before[linked[i]]);
       }
-      sum += clock.hasTransport ? reprice(problem.jobBefore[linked[i]]) : 0;
+      sum += clock.hasTransport ? charges.rise(problem.jobBefore[linked[i]]) : 0;
     }
+    visited += charges.count();
     return sum;
-  }
-
-  private long reprice(int operation) {
-    if (operation == NONE || pricedIn[operation] == change) {
-      return 0;
-    }
-    pricedIn[operation] = change;
-    priced[prices] = operation;
-    newCharge[prices] = chargeOf(operation);
-    visited++;
-    return newCharge[prices++] - charge[operation];
-  }
-
-  private long chargeOf(int operation) {
-    return bill.behind(before[operation], operation, option, start)
-        + (after[operation] == NONE
-            ? bill.closing(machine(operation), end(operation), lastEnd)
-            : 0);
   }
 
   /** Call after {@link #price}. */
   void keep() {
-    for (int i = 0; i < prices; i++) {
-      charge[priced[i]] = newCharge[i];
-    }
-    pushes = links = prices = 0;
+    charges.keep();
+    pushes = links = 0;
   }
 
   void undo() {
@@ -339,7 +309,6 @@ final class Timetable {
         option[operation] = oldOption[links];
       }
     }
-    prices = 0;
   }
 
   /** How many operations were looked at since the last call. */

@@ -14,6 +14,7 @@ import java.util.Arrays;
 final class Windows {
   private static final int SIZE = 1000;
   private static final int A_MACHINE = 24;
+  private static final int MOST_MACHINES = 500;
   private static final double STEPS = 0.5;
 
   /** For each operation: sorting and loading. */
@@ -41,7 +42,9 @@ final class Windows {
     graph.load(byTime());
     long enough = Math.max(goal, graph.makespan() - (long) typicalTime);
     int size =
-        (int) (Math.max(SIZE, A_MACHINE * graph.problem.machines) * (0.5 + run.random.unit()));
+        (int)
+            (Math.max(SIZE, A_MACHINE * Math.min(MOST_MACHINES, graph.problem.machines))
+                * (0.5 + run.random.unit()));
     for (int from = size >= operations ? 0 : -run.random.below(size - 1);
         from < operations && run.budget.spend(size);
         from += size) {

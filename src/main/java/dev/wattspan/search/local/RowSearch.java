@@ -26,6 +26,11 @@ public final class RowSearch {
   private static final int SHIFTS = 22;
   private static final int TURNS = 35;
 
+  // Energy that is no gain counts so much more, and from this share of a poor decision on. That
+  // keeps the search from resting on schedules that are easy to close up.
+  private static final double SURCHARGE = 3;
+  private static final double THRESHOLD = 0.1;
+
   private static final int STEP_WORK = 40;
 
   private final Run run;
@@ -35,6 +40,10 @@ public final class RowSearch {
   private final Rows rows;
   private final long[] cost;
   private final long beat;
+
+  /** What the rows' energy must fall below to be a gain. */
+  private long toBeat;
+
   private int untilPricing;
   private long evaluations;
 
@@ -49,8 +58,8 @@ public final class RowSearch {
   }
 
   /**
-   * It knows only a plain shop in which machines idle between their operations, and nothing
-   * travels.
+   * It knows only a plain, flexible shop in which machines idle between their operations, and
+   * nothing travels.
    */
   public static boolean takes(Run run) {
     Problem problem = run.problem;
@@ -62,7 +71,8 @@ public final class RowSearch {
 
   /** Returns the cheapest schedule that it meets which keeps to the cap, if any. */
   public @Nullable Point search(Point from, long cap, long steps) {
-    rows.load(from, cap, FIRST_PRICE * scales.energy() / scales.time());
+    rows.load(from, cap, FIRST_PRICE * scales.energy() / scales.time(), random.unit());
+    toBeat = run.archive.energyToBeat(cap) - problem.meter.standing(cap);
     double heat = (LEAST_HEAT + MORE_HEAT * random.unit()) * scales.energy();
     Cooling cooling = new Cooling(random, heat, heat / 2);
     Point best = null;
@@ -74,6 +84,7 @@ public final class RowSearch {
       if (step(cooling.drawAllowance(0)) && rows.isFeasible() && rows.total() < least) {
         least = rows.total();
         best = rows.point();
+        toBeat = Math.min(toBeat, rows.energy);
       }
       if (--untilPricing <= 0) {
         untilPricing = STEPS_A_PRICING * problem.operations;
@@ -91,19 +102,25 @@ public final class RowSearch {
   }
 
   private boolean step(double allowance) {
-    double limit = allowance + rows.penalty;
+    double limit = allowance + rows.penalty + surcharge();
     long before = rows.energy;
     if (!propose(limit)) {
       return false;
     }
     evaluations++;
     rows.settle();
-    if ((double) (rows.energy - before) + rows.penalty > limit) {
+    if ((double) (rows.energy - before) + rows.penalty + surcharge() > limit) {
       rows.undo();
       return false;
     }
     rows.keep();
     return true;
+  }
+
+  private double surcharge() {
+    return rows.energy < toBeat
+        ? 0
+        : SURCHARGE * ((double) (rows.energy - toBeat) + THRESHOLD * scales.energy());
   }
 
   private boolean propose(double limit) {

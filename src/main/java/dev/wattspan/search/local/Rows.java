@@ -11,10 +11,13 @@ import java.util.Arrays;
  * job may, and may lie outside the cap. A change costs only the length of the rows that it touches.
  */
 final class Rows {
-  // A broken link's price rises by this share of the first. The others' drift down, and fall where
-  // none is broken.
-  private static final double RISE = 0.2;
-  private static final double DRIFT = 0.9993;
+  // A broken link's price rises by a share of the first. The others' drift down, and fall where
+  // none
+  // is broken. Haste speeds up both the rise and the drift.
+  private static final double LEAST_RISE = 0.2;
+  private static final double MORE_RISE = 0.7;
+  private static final double LEAST_DRIFT = 0.0007;
+  private static final double MORE_DRIFT = 0.01;
   private static final double FALL = 0.95;
   private static final double LEAST_PRICE = 0.1;
 
@@ -45,6 +48,8 @@ final class Rows {
   private final double[] price;
 
   private double firstPrice;
+  private double rise;
+  private double drift;
 
   // The change at hand: the rows that it touched, as they were.
   private final int[] touched;
@@ -76,7 +81,10 @@ final class Rows {
     isTouched = new boolean[problem.machines];
   }
 
-  void load(Point point, long makespanCap, double tickPrice) {
+  /** Begins a search, whose prices change with a {@code haste} from 0 to 1. */
+  void load(Point point, long makespanCap, double tickPrice, double haste) {
+    rise = (LEAST_RISE + MORE_RISE * haste) * tickPrice;
+    drift = 1 - LEAST_DRIFT - MORE_DRIFT * haste * haste;
     firstPrice = tickPrice;
     Arrays.fill(price, tickPrice);
     cap = makespanCap;
@@ -290,8 +298,8 @@ final class Rows {
   private void charge(int link, long over) {
     price[link] =
         over > 0
-            ? price[link] + RISE * firstPrice
-            : Math.max(LEAST_PRICE * firstPrice, price[link] * (clash == 0 ? FALL : DRIFT));
+            ? price[link] + rise
+            : Math.max(LEAST_PRICE * firstPrice, price[link] * (clash == 0 ? FALL : drift));
     penalty += price[link] * (double) Math.max(0, over);
   }
 }

@@ -36,13 +36,13 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private static final double ASSIGNER_STEPS = 300;
   private static final double BREAKOUT_ROUNDS = 150;
   private static final double SQUEEZER_STEPS = 200;
-  private static final double ROW_STEPS = 1200;
+  private static final double ROW_STEPS = 700;
 
   /** In a plain shop, this share of the children at the fastest point are squeezed. */
   private static final double SQUEEZED = 0.7;
 
   /** This share of those elsewhere are closed up, which takes about a third of the work. */
-  private static final double CLOSED = 0.12;
+  private static final double CLOSED = 0.2;
 
   /** In a smaller shop, annealing alone finds more points in the same time. */
   private static final int FEWEST_CLOSED = 48;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The time that a machine needs between two options, in ticks. */
 final class Setups {
@@ -35,6 +36,7 @@ final class Setups {
   private final int[] family;
   private final long[] own;
   private final boolean[] sparedWithinFamily;
+  private long @Nullable [] known;
 
   Setups(Rates rates, Routes routes, Units units) {
     this.routes = routes;
@@ -100,7 +102,14 @@ final class Setups {
   }
 
   /** By option: no order gives it a shorter set-up. */
-  long[] least() {
+  synchronized long[] least() {
+    if (known == null) {
+      known = findLeast();
+    }
+    return known.clone();
+  }
+
+  private long[] findLeast() {
     Map<Integer, Map<Integer, List<Integer>>> samples = new HashMap<>();
     Map<List<Integer>, Integer> members = new HashMap<>();
     for (int option = 0; option < own.length; option++) {

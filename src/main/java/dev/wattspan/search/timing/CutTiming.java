@@ -24,7 +24,10 @@ public final class CutTiming implements Starts {
   private static final int MOST_ROUNDS_A_STRIDE = 3;
 
   /** Of each operation's slack, in that first choice. */
-  private static final int PARTS = 24;
+  private static final int MOST_PARTS = 24;
+
+  /** A huge shop has fewer parts, since each start of that choice takes about 150 bytes. */
+  private static final int MOST_WIDE_STARTS = 600_000;
 
   /** For each operation: the passes that lay out the choices of one cut. */
   private static final long PASS_WORK = 6;
@@ -33,6 +36,7 @@ public final class CutTiming implements Starts {
   private final Clock clock;
   private final Budget budget;
   private final int none;
+  private final int parts;
   private final boolean[] cut;
   private final Choices choices;
 
@@ -54,6 +58,7 @@ public final class CutTiming implements Starts {
     this.budget = budget;
     clock = graph.problem.clock;
     none = graph.none;
+    parts = Math.max(2, Math.min(MOST_PARTS, MOST_WIDE_STARTS / none));
     cut = new boolean[none + 1];
     choices = new Choices(graph, cut);
     start = new long[none + 1];
@@ -63,7 +68,7 @@ public final class CutTiming implements Starts {
     later = new long[none + 1];
     end = new long[none + 1];
     preferred = new long[none + 1];
-    layers = new long[graph.problem.meter.prices == null ? 0 : PARTS - 1][none + 1];
+    layers = new long[graph.problem.meter.prices == null ? 0 : parts - 1][none + 1];
   }
 
   /**
@@ -122,7 +127,7 @@ public final class CutTiming implements Starts {
             ? chooseAmongAll()
             : layers.length == 0
                 ? stride(widest)
-                : chooseWidely(widest) && stride(widest / PARTS + 1);
+                : chooseWidely(widest) && stride(widest / parts + 1);
     Arrays.setAll(end, operation -> start[operation] + graph.time[operation]);
     return finished;
   }
@@ -142,10 +147,10 @@ public final class CutTiming implements Starts {
    * touching.
    */
   private boolean chooseWidely(long widest) {
-    for (int part = 1; part < PARTS; part++) {
+    for (int part = 1; part < parts; part++) {
       long[] layer = layers[part - 1];
       for (int operation = 0; operation < none; operation++) {
-        layer[operation] = min(highest[operation], lowest[operation] + widest * part / PARTS);
+        layer[operation] = min(highest[operation], lowest[operation] + widest * part / parts);
       }
       pushLater(layer);
     }
@@ -166,7 +171,7 @@ public final class CutTiming implements Starts {
         System.arraycopy(later, 0, start, 0, none);
       }
     }
-    return budget.spend(PARTS * (long) none);
+    return budget.spend(parts * (long) none);
   }
 
   private long cost(long[] timing) {

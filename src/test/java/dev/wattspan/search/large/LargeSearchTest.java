@@ -21,7 +21,9 @@ import dev.wattspan.shop.Generator;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Origin;
 import dev.wattspan.shop.Shop;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -153,5 +155,31 @@ class LargeSearchTest {
       confirm(problem, cut.best());
       assertThat(Search.replay(problem, parameters, 1, cut.work()).trace()).isEqualTo(cut.trace());
     }
+  }
+
+  @Test
+  void noScheduleIsFasterThanAnOutlinesBoundWhereSetUpsAreLong() {
+    Generator generator = new Generator(1);
+    Problem problem =
+        new Problem(
+            generator.withSetups(generator.shop(2, 30, 30, 1), 60),
+            Model.of(Map.of("setup_time_scale", BigDecimal.TEN)));
+    Graph graph = anyGraph(run(problem, 1));
+    assertThat(new Outline(problem, graph.option).bound())
+        .isLessThanOrEqualTo((double) graph.makespan());
+  }
+
+  @Test
+  void aRipplesWorkDoesNotGrowWithTheNumberOfShortJobs() {
+    assertThat(rippleWork(16_000)).isLessThan(2 * rippleWork(1000));
+  }
+
+  private static long rippleWork(int jobs) {
+    Run run = run(new Problem(new Generator(1).shop(jobs, 1, 2, 2), Model.DEFAULT), 1);
+    Graph graph = anyGraph(run);
+    long[] start = new long[graph.none];
+    graph.pushLater(start, new long[graph.none + 1]);
+    new Ripples(run, Scales.of(run.problem, 2)).search(graph, start, graph.makespan(), 0.1, 20_000);
+    return run.budget.work();
   }
 }
