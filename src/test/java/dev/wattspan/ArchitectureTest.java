@@ -71,7 +71,8 @@ class ArchitectureTest {
 
   @Test
   void theRoomsOfTheCommandsUseOnlyThoseBeforeThem() {
-    requireOrder(List.of("cli.print", "cli.frame", "cli.shops", "cli.stored", "cli.runs"));
+    requireOrder(
+        List.of("cli.print", "cli.frame", "cli.shops", "cli.stored", "cli.runs", "cli.python"));
   }
 
   @Test

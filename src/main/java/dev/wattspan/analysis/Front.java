@@ -25,6 +25,7 @@ import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Decimals;
 import dev.wattspan.shop.Measures;
 import dev.wattspan.shop.Model;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -208,6 +209,11 @@ public record Front(
 
   public ResultRow knee() {
     return points.stream().filter(point -> point.get(KNEE)).findFirst().orElseThrow();
+  }
+
+  /** The point that a weight asks for, from 0 for the fastest to 1 for the cheapest. */
+  public ResultRow nearest(BigDecimal alpha) {
+    return points.get(FrontGeometry.of(points, time(), energy()).nearest(alpha));
   }
 
   /** At most so many items, which must be two or more, evenly spaced from the first to the last. */

@@ -10,6 +10,7 @@ import static dev.wattspan.results.Columns.SCENARIO;
 import static dev.wattspan.results.Columns.SCHEDULE;
 
 import dev.wattspan.io.Location;
+import dev.wattspan.results.BoundsRow;
 import dev.wattspan.results.CheckedSchedule;
 import dev.wattspan.results.Columns;
 import dev.wattspan.results.Derived;
@@ -29,8 +30,10 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,11 +58,9 @@ final class FrontCheck implements Serializable {
   /** A row of the candidates, and its place among the points. */
   record Candidate(int place, ResultRow row) implements Serializable {}
 
-  /**
-   * A task's rows of {@code scenarios}, {@code bounds} and {@code front}, and its file of {@code
-   * schedules}.
-   */
-  record Checked(List<ResultRow> rows, String schedules) implements Serializable {}
+  /** A task's rows of {@code scenarios}, {@code bounds} and {@code front}, and its other files. */
+  record Checked(List<ResultRow> rows, String schedules, String backdrops)
+      implements Serializable {}
 
   private final Store store;
   private final Point[] points;
@@ -124,7 +125,35 @@ final class FrontCheck implements Serializable {
                 }
               }
             });
-    return new Checked(rows, schedules.name());
+    Map<String, List<ResultRow>> fronts =
+        ResultRow.of(Tables.FRONT, rows).stream()
+            .collect(Collectors.groupingBy(row -> row.get(SCENARIO)));
+    Map<String, ResultRow> scenarios = new TreeMap<>();
+    found.values().forEach(row -> scenarios.put(row.get(SCENARIO), row));
+    Location backdrops =
+        Derived.draft(
+            folder,
+            Tables.BACKDROPS,
+            out ->
+                scenarios.forEach(
+                    (id, row) ->
+                        out.accept(
+                            backdrop(
+                                row,
+                                shops.computeIfAbsent(row.get(INSTANCE_ID), store::shop),
+                                fronts.getOrDefault(id, List.of())))));
+    return new Checked(rows, schedules.name(), backdrops.name());
+  }
+
+  private static ResultRow backdrop(ResultRow candidate, Shop shop, List<ResultRow> points) {
+    Problem problem = new Problem(shop, candidate.model());
+    ResultRow scenario =
+        BoundsRow.named(
+            BoundsRow.units(problem, Tables.SCENARIOS),
+            problem,
+            candidate.get(INSTANCE_NAME),
+            candidate.get(INSTANCE_ID));
+    return new Backdrop(problem).row(new Front(scenario, points, new TreeMap<>()));
   }
 
   /** Of the scenario whose fastest point this is. */
@@ -135,18 +164,14 @@ final class FrontCheck implements Serializable {
             .takeWhile(place -> place == fastest || !points[place].fastest)
             .mapToObj(place -> points[place].finish)
             .toList();
+    Problem problem = new Problem(shop, row.model());
     LowerSteps steps =
         new LowerSteps(
-            new Problem(shop, row.model()),
+            problem,
             finishes,
             Stream.of(proofs).filter(proof -> proof.get(SCENARIO).equals(scenario)).toList());
     out.accept(
-        steps
-            .ends()
-            .set(SCENARIO, scenario)
-            .set(INSTANCE_NAME, row.get(INSTANCE_NAME))
-            .set(INSTANCE_ID, row.get(INSTANCE_ID))
-            .setModel(row.model()));
+        BoundsRow.named(steps.ends(), problem, row.get(INSTANCE_NAME), row.get(INSTANCE_ID)));
     steps.rows(scenario).forEach(out);
   }
 

@@ -34,7 +34,7 @@ import org.apache.spark.sql.SparkSession;
  */
 final class FrontTables {
   static final List<ResultTable> TABLES =
-      List.of(Tables.SCENARIOS, Tables.BOUNDS, Tables.SCHEDULES, Tables.FRONT);
+      List.of(Tables.SCENARIOS, Tables.BOUNDS, Tables.BACKDROPS, Tables.SCHEDULES, Tables.FRONT);
 
   /** Fewer are not worth a task and a file of their own. */
   private static final int LEAST_OPERATIONS_A_TASK = 20_000;
@@ -65,6 +65,8 @@ final class FrontTables {
         .rows(Tables.BOUNDS, ResultRow.of(Tables.BOUNDS, rows))
         .files(
             Tables.SCHEDULES, folder, checked.stream().map(FrontCheck.Checked::schedules).toList())
+        .files(
+            Tables.BACKDROPS, folder, checked.stream().map(FrontCheck.Checked::backdrops).toList())
         .rows(Tables.FRONT, byInstance(Tables.FRONT, rows))
         .publish();
   }

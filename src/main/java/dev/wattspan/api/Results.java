@@ -1,6 +1,9 @@
 package dev.wattspan.api;
 
+import dev.wattspan.analysis.Front;
+import dev.wattspan.analysis.StoredFronts;
 import dev.wattspan.analysis.Studies;
+import dev.wattspan.analysis.UserQuery;
 import dev.wattspan.analysis.statistics.Metric;
 import dev.wattspan.report.Report;
 import dev.wattspan.results.ResultRow;
@@ -28,15 +31,7 @@ public final class Results {
 
   /** Any table of docs/tables.md. One that has nothing stored has its columns and no rows. */
   public Dataset<Row> table(String name) {
-    ResultTable table =
-        Tables.PUBLIC.stream()
-            .filter(each -> each.name().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    BadInputException.unknown(
-                        "table", name, Tables.PUBLIC.stream().map(ResultTable::name).toList()));
-    return Studies.read(spark, store, table);
+    return Studies.read(spark, store, Tables.named(name));
   }
 
   public Dataset<Row> runs() {
@@ -53,6 +48,26 @@ public final class Results {
 
   public Dataset<Row> failures() {
     return table("failures");
+  }
+
+  /** The chosen point. Where there are several fronts, the choice must name one. */
+  public Schedule schedule(Choice choice) {
+    List<Front> fronts =
+        StoredFronts.chosen(store, choice.instance, choice.scenario, Wattspan.QUIET::warning);
+    if (fronts.size() > 1) {
+      throw new BadInputException(
+          "%s: there are %s scenarios. Choose one, as in .inScenario(\"%s\") for %s."
+              .formatted(store.folder(), fronts.size(), fronts.get(0).id(), fronts.get(0).label()));
+    }
+    Front front = fronts.get(0);
+    ResultRow point = choice.of(front);
+    List<ResultRow> rows = Front.schedules(store, List.of(point)).values().iterator().next();
+    return new Schedule(front, store.shop(front.instanceId()), point, () -> rows);
+  }
+
+  /** A query over the tables by their names, which adds no view to the caller's session. */
+  public Dataset<Row> sql(String query) {
+    return UserQuery.answer(spark, store, query, Wattspan.QUIET::warning, rows -> rows);
   }
 
   /** As the {@code sensitivity} command. The means are then in the table {@code effects}. */

@@ -1,19 +1,12 @@
 package dev.wattspan.api;
 
-import dev.wattspan.formats.shops.ShopReader;
 import dev.wattspan.io.FileSystems;
 import dev.wattspan.io.Location;
-import dev.wattspan.plan.DefaultSweep;
-import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
-import dev.wattspan.plan.SweepFile;
 import dev.wattspan.results.Store;
-import dev.wattspan.results.Writer;
-import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.EmbeddedSweep;
+import dev.wattspan.sweep.SingleRun;
 import dev.wattspan.sweep.Starts;
-import dev.wattspan.sweep.Sweep;
-import java.util.List;
-import java.util.Map;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -22,6 +15,8 @@ import org.apache.spark.sql.SparkSession;
  * mend throws an {@link IllegalArgumentException} that says how.
  */
 public final class Wattspan {
+  static final Progress QUIET = (done, total) -> {};
+
   private Wattspan() {}
 
   /**
@@ -29,28 +24,58 @@ public final class Wattspan {
    * do not stop it: they are in {@link Results#failures}.
    */
   public static Results sweep(SparkSession spark, String sweepFile, String folder) {
-    Location file = locate(spark, sweepFile);
+    return sweep(spark, Sweep.file(sweepFile), folder);
+  }
+
+  public static Results sweep(SparkSession spark, Sweep sweep, String folder) {
+    return sweep(spark, sweep, folder, QUIET);
+  }
+
+  /**
+   * As the others. If the thread is interrupted, it stores the finished runs, frees the folder and
+   * throws a {@link java.util.concurrent.CancellationException}.
+   */
+  public static Results sweep(SparkSession spark, Sweep sweep, String folder, Progress progress) {
     Plan plan =
-        DefaultSweep.isShop(file)
-            ? DefaultSweep.of(
-                Instance.of(file.stem(), ShopReader.read(file, null, null, Wattspan::warn)),
-                file,
-                Map.of("file", List.of(sweepFile)))
-            : SweepFile.read(file, Wattspan::warn);
+        Starts.load(sweep.request().plan(locate(spark, "."), progress::warning), progress::warning);
     Store store = Store.at(locate(spark, folder));
-    Plan started = Starts.load(plan, Wattspan::warn);
-    try (Writer writer = new Writer(store, Wattspan::warn)) {
-      new Sweep(spark, Progress.SILENT, 0).run(writer.register(started), writer);
-    }
+    EmbeddedSweep.run(() -> spark, plan, store, new Relay(progress), writer -> {});
     return new Results(spark, store);
+  }
+
+  /** Does one run on this thread, with no Spark session. Each setting must have one value. */
+  public static Solution solve(Sweep run) {
+    return new Solution(
+        new SingleRun(
+            run.request().single(FileSystems.standard().locate("."), QUIET::warning),
+            QUIET::warning,
+            QUIET::warning));
   }
 
   public static Results open(SparkSession spark, String folder) {
     return new Results(spark, Store.open(locate(spark, folder)));
   }
 
-  private static void warn(String message) {
-    System.err.println("wattspan: " + message);
+  private static final class Relay implements dev.wattspan.sweep.Progress {
+    private final Progress progress;
+    private int told;
+
+    Relay(Progress progress) {
+      this.progress = progress;
+    }
+
+    @Override
+    public void planned(int runs, int stored) {
+      told = -1;
+    }
+
+    @Override
+    public void advanced(int done, int missing, double share) {
+      if (done > told) {
+        told = done;
+        progress.advanced(done, missing);
+      }
+    }
   }
 
   private static Location locate(SparkSession spark, String path) {

@@ -2,6 +2,7 @@ package dev.wattspan.formats;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -21,10 +22,14 @@ public record ReadOptions(Map<ReadOption, List<String>> given, Voice voice) {
     FLAGS,
     /** The flags of {@code check} that begin with {@code --schedule}. */
     SCHEDULE_FLAGS,
-    SWEEP_FILE
+    SWEEP_FILE,
+    PYTHON,
+    JAVA
   }
 
   private static final Pattern BARE = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.:-]*+");
+  private static final Pattern ESCAPED =
+      Pattern.compile("[\"\\\\\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]");
   private static final Pattern LIVE_IN_DOUBLE_QUOTES = Pattern.compile("[\"$`\\\\!]");
 
   public ReadOptions {
@@ -48,17 +53,35 @@ public record ReadOptions(Map<ReadOption, List<String>> given, Voice voice) {
 
   /** As the other, for any instance key. */
   public String hint(String key, String value) {
-    if (voice == Voice.SWEEP_FILE) {
-      return key + ": " + quoted(value) + " (beside file)";
-    }
-    return flag(key) + (value.startsWith("-") ? "=" : " ") + quoted(value);
+    return switch (voice) {
+      case SWEEP_FILE -> key + ": " + quoted(value) + " (beside file)";
+      case PYTHON -> key + "=" + literal(value);
+      case JAVA -> ".option(%s, %s)".formatted(literal(key), literal(value));
+      default -> flag(key) + (value.startsWith("-") ? "=" : " ") + quoted(value);
+    };
   }
 
   /** How to say that a column holds a field. */
   public String columnHint(String field, String header) {
-    return voice == Voice.SWEEP_FILE
-        ? "column: {%s: %s} (beside file)".formatted(field, quoted(header))
-        : flag("column") + " " + field + "=" + quoted(header);
+    return switch (voice) {
+      case SWEEP_FILE -> "column: {%s: %s} (beside file)".formatted(field, quoted(header));
+      case PYTHON -> "column={%s: %s}".formatted(literal(field), literal(header));
+      case JAVA -> ".column(%s, %s)".formatted(literal(field), literal(header));
+      default -> flag("column") + " " + field + "=" + quoted(header);
+    };
+  }
+
+  /** A string that Python, Java and YAML all read as this text. */
+  public static String literal(String text) {
+    return '"'
+        + ESCAPED
+            .matcher(text)
+            .replaceAll(found -> Matcher.quoteReplacement(escape(found.group().charAt(0))))
+        + '"';
+  }
+
+  private static String escape(char letter) {
+    return letter == '"' || letter == '\\' ? "\\" + letter : "\\u%04x".formatted((int) letter);
   }
 
   private String flag(String key) {

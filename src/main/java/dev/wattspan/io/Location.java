@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * A file or folder on any Hadoop file system. It offers only what object stores have too: whole
  * files, listings, and moving one file at a time.
  */
-public final class Location implements Serializable {
+public sealed class Location implements Serializable permits Held {
   private static final long serialVersionUID = 1L;
   private static final Pattern URI = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/.*");
 
@@ -43,6 +43,11 @@ public final class Location implements Serializable {
   Location(Path path, FileSystems systems) {
     this.path = path;
     this.systems = systems;
+  }
+
+  /** A table that a program holds, which reads as a file of that name does. */
+  public static Location held(String name, String text) {
+    return new Held(name, text);
   }
 
   public static boolean isUri(String text) {

@@ -58,22 +58,21 @@ public final class DefaultSweep {
    * @param keys the instance's keys as the user gave them, beginning with its file
    */
   public static Plan of(Instance instance, Location file, Map<String, List<String>> keys) {
+    String item =
+        keys.entrySet().stream().map(DefaultSweep::line).collect(Collectors.joining("\n    "));
+    return of(instance, new TextFile(file.toString(), "instances:\n  - " + item + "\n"));
+  }
+
+  /** Adds its lines to a sweep file that names only that instance. */
+  static Plan of(Instance instance, TextFile file) {
     String text =
-        """
-        instances:
-          - %s
-        seeds: %s
-        parameters:
-        %s  %s
-        """
+        "%sseeds: %s\nparameters:\n%s  %s\n"
             .formatted(
-                keys.entrySet().stream()
-                    .map(DefaultSweep::line)
-                    .collect(Collectors.joining("\n    ")),
+                file.text(),
                 SEEDS,
                 instance.shop().hasPower() ? "  alpha: {from: 0, to: 1, step: 0.1}\n" : "",
                 budget(instance));
-    return SweepFile.restore(new TextFile(file.toString(), text), List.of(instance));
+    return SweepFile.restore(new TextFile(file.name(), text), List.of(instance));
   }
 
   private static String line(Map.Entry<String, List<String>> key) {

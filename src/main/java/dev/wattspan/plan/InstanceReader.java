@@ -1,7 +1,5 @@
 package dev.wattspan.plan;
 
-import static dev.wattspan.shop.BadInputException.quote;
-
 import dev.wattspan.formats.Notes;
 import dev.wattspan.formats.ReadOption;
 import dev.wattspan.formats.ReadOptions;
@@ -25,7 +23,7 @@ import java.util.stream.Stream;
 
 /** Reads the shops that a sweep file's {@code instances} name. */
 final class InstanceReader {
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       Stream.of(
               Stream.of("file", "name", Keys.START_FROM),
               Stream.of(Part.values()).map(Part::key),
@@ -33,14 +31,14 @@ final class InstanceReader {
           .flatMap(keys -> keys)
           .toList();
 
-  private final Location folder;
+  private final Inputs inputs;
   private final Consumer<String> warnings;
   private final Map<String, Instance> byId = new LinkedHashMap<>();
   private final Map<String, Location> sources = new HashMap<>();
   private final Set<String> names = new HashSet<>();
 
-  private InstanceReader(Location folder, Consumer<String> warnings) {
-    this.folder = folder;
+  private InstanceReader(Inputs inputs, Consumer<String> warnings) {
+    this.inputs = inputs;
     this.warnings = warnings;
   }
 
@@ -48,12 +46,12 @@ final class InstanceReader {
   record Listed(List<Instance> instances, Map<String, Location> sources) {}
 
   /** Takes the sweep file's top-level entries. */
-  static Listed read(Map<String, Yaml> top, Location folder, Consumer<String> warnings) {
-    InstanceReader reader = new InstanceReader(folder, warnings);
+  static Listed read(Map<String, Yaml> top, Inputs inputs, Consumer<String> warnings) {
+    InstanceReader reader = new InstanceReader(inputs, warnings);
     Objects.requireNonNull(top.get("instances")).items().forEach(reader::readItem);
     Yaml shared = top.get(Keys.START_FROM);
     if (shared != null) {
-      Location source = reader.one(shared);
+      Location source = inputs.one(shared);
       reader.byId.keySet().forEach(id -> reader.sources.putIfAbsent(id, source));
     }
     return new Listed(new ArrayList<>(reader.byId.values()), Map.copyOf(reader.sources));
@@ -71,13 +69,13 @@ final class InstanceReader {
     for (Part part : Part.values()) {
       Optional.ofNullable(entries.get(part.key()))
           .filter(unused -> part != Part.TARIFF)
-          .ifPresent(node -> parts.put(part, one(node)));
+          .ifPresent(node -> parts.put(part, inputs.one(node)));
     }
     Yaml name = entries.get("name");
     List<Location> tariffs =
         Stream.ofNullable(entries.get(Part.TARIFF.key()))
             .flatMap(list -> list.items().stream())
-            .flatMap(node -> matches(node).stream())
+            .flatMap(node -> inputs.matches(node).stream())
             .toList();
     List<String> starts =
         Optional.ofNullable(entries.get(ReadOption.START.key()))
@@ -85,7 +83,7 @@ final class InstanceReader {
             .orElse(List.of(""));
     // What all of an item's shops have in common is said once.
     Notes notes = Notes.warningsTo(warnings);
-    for (Location file : matches(files)) {
+    for (Location file : inputs.matches(files)) {
       for (int tariff = 0; tariff < Math.max(1, tariffs.size()); tariff++) {
         if (!tariffs.isEmpty()) {
           parts.put(Part.TARIFF, tariffs.get(tariff));
@@ -107,7 +105,7 @@ final class InstanceReader {
                   shop),
               item);
           Optional.ofNullable(entries.get(Keys.START_FROM))
-              .ifPresent(node -> sources.putIfAbsent(shop.id(), one(node)));
+              .ifPresent(node -> sources.putIfAbsent(shop.id(), inputs.one(node)));
         }
       }
     }
@@ -117,7 +115,7 @@ final class InstanceReader {
     return Objects.requireNonNull(shop.plant().origin()).moment().toLocalDate().toString();
   }
 
-  private static ReadOptions options(Map<String, Yaml> entries, String start) {
+  private ReadOptions options(Map<String, Yaml> entries, String start) {
     Map<ReadOption, List<String>> given = new EnumMap<>(ReadOption.class);
     for (ReadOption option : ReadOption.values()) {
       Yaml node = entries.get(option.key());
@@ -134,7 +132,7 @@ final class InstanceReader {
         given.put(option, values.stream().map(value -> value.read(option::checked)).toList());
       }
     }
-    return new ReadOptions(given, ReadOptions.Voice.SWEEP_FILE);
+    return new ReadOptions(given, inputs.voice());
   }
 
   private void add(Instance instance, Yaml item) {
@@ -150,34 +148,5 @@ final class InstanceReader {
       name = instance.name() + "-" + copy;
     }
     byId.put(instance.id(), instance.named(name));
-  }
-
-  private Location one(Yaml node) {
-    List<Location> found = matches(node);
-    if (found.size() > 1) {
-      throw node.fault(quote(node.text()) + " matches several files. Name one.");
-    }
-    return found.get(0);
-  }
-
-  /** A file of that very name wins over a glob. Backslashes are taken as Windows separators. */
-  private List<Location> matches(Yaml node) {
-    String path = node.text().replace('\\', '/');
-    boolean drive = path.matches("[A-Za-z]:/.*");
-    Location file = node.read(unused -> folder.resolve(path));
-    if (node.read(unused -> file.exists())) {
-      return List.of(file);
-    }
-    List<Location> found =
-        node.read(unused -> folder.glob(path)).stream().filter(each -> !each.isFolder()).toList();
-    if (found.isEmpty()) {
-      throw node.fault(
-          drive
-              ? quote(node.text())
-                  + " is on a Windows drive that is not here. Give a path relative to the sweep"
-                  + " file."
-              : "no file matches " + file + ". Paths are relative to the sweep file's folder.");
-    }
-    return found;
   }
 }

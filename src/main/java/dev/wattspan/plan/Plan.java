@@ -157,15 +157,11 @@ public record Plan(
 
   /** With every instance to start from this. */
   public Plan withSource(Location only) {
-    return new Plan(
-        source,
-        text,
-        instances,
-        design,
-        seeds,
-        versions,
-        rounds,
-        instances.stream().collect(Collectors.toMap(Instance::id, instance -> only)),
-        starts);
+    return withSources(
+        instances.stream().collect(Collectors.toMap(Instance::id, instance -> only)));
+  }
+
+  Plan withSources(Map<String, Location> others) {
+    return new Plan(source, text, instances, design, seeds, versions, rounds, others, starts);
   }
 }

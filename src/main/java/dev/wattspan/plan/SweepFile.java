@@ -1,6 +1,7 @@
 package dev.wattspan.plan;
 
 import dev.wattspan.formats.Notes;
+import dev.wattspan.formats.ReadOptions;
 import dev.wattspan.formats.bytes.TextFile;
 import dev.wattspan.io.Location;
 import dev.wattspan.search.run.Parameters;
@@ -36,7 +37,11 @@ public final class SweepFile {
 
   /** Reads a sweep whose paths are relative to {@code folder}. */
   public static Plan read(TextFile file, Location folder, Consumer<String> warnings) {
-    Plan plan = read(file, top -> InstanceReader.read(top, folder, warnings));
+    return read(file, new Inputs(folder, Map.of(), ReadOptions.Voice.SWEEP_FILE), warnings);
+  }
+
+  static Plan read(TextFile file, Inputs inputs, Consumer<String> warnings) {
+    Plan plan = read(file, top -> InstanceReader.read(top, inputs, warnings));
     Inert.warnings(plan).forEach(warning -> warnings.accept(file.name() + ": " + warning));
     if (plan.design().factors().stream()
         .noneMatch(factor -> factor.setting().equals(Model.TIME_OBJECTIVE))) {

@@ -4,6 +4,7 @@ import static dev.wattspan.results.Columns.MAKESPAN;
 import static dev.wattspan.results.Columns.MAX_LATENESS;
 import static dev.wattspan.shop.Decimals.text;
 
+import dev.wattspan.analysis.Backdrop;
 import dev.wattspan.analysis.Front;
 import dev.wattspan.formats.words.TextWidth;
 import dev.wattspan.report.Svg.Scale;
@@ -43,7 +44,7 @@ public final class Gantt {
 
   private final Shop shop;
   private final Problem problem;
-  private final Timeline timeline;
+  private final Backdrop backdrop;
   private final List<Span> spans;
   private final double row;
   private final double bottom;
@@ -53,8 +54,8 @@ public final class Gantt {
   private Gantt(Front front, Shop shop, List<ResultRow> rows) {
     this.shop = shop;
     problem = new Problem(shop, front.model());
-    timeline = new Timeline(problem);
-    spans = timeline.of(rows);
+    backdrop = new Backdrop(problem);
+    spans = new Timeline(problem).of(rows);
     row = problem.machines > 20 ? 18 : 34;
     bottom = TOP + row * (problem.machines + (shop.hasDueDates() ? 1 : 0));
     int letters =
@@ -108,7 +109,7 @@ public final class Gantt {
     spans.forEach(this::mark);
     for (int machine = 0; machine < problem.machines; machine++) {
       svg.text(x.from() - 6, middle(machine), "end", shop.machines().get(machine).name());
-      for (List<Double> closure : timeline.closures(machine, x.high())) {
+      for (List<Double> closure : backdrop.closures(machine, x.high())) {
         double from = x.at(closure.get(0));
         svg.box(
             from,
@@ -127,7 +128,7 @@ public final class Gantt {
 
   /** The dearer the darker. */
   private void shadePrices() {
-    List<List<Double>> steps = timeline.prices(x.high());
+    List<List<Double>> steps = backdrop.prices(x.high());
     DoubleSummaryStatistics range =
         steps.stream().mapToDouble(step -> step.get(2)).summaryStatistics();
     if (range.getMax() > range.getMin()) {
@@ -147,7 +148,7 @@ public final class Gantt {
           "end",
           "%s: from %s in white to %s in the deepest shade"
               .formatted(
-                  timeline.priceName(),
+                  backdrop.priceName(),
                   text(Decimals.of(range.getMin())),
                   text(Decimals.of(range.getMax()))),
           "font-size",
@@ -209,7 +210,7 @@ public final class Gantt {
     String name = shop.jobs().get(job).name();
     // A break would cover the middle of a bar that it stops.
     double whole =
-        timeline.closures(span.machine(), span.end()).stream()
+        backdrop.closures(span.machine(), span.end()).stream()
             .map(closure -> closure.get(0))
             .filter(start -> start > span.start())
             .findFirst()
@@ -244,7 +245,7 @@ public final class Gantt {
 
   /** Those after the last end are out of sight. */
   private void drawDueDates() {
-    List<Double> dates = timeline.dueDates();
+    List<Double> dates = backdrop.dueDates();
     double middle = middle(problem.machines);
     if (!dates.isEmpty()) {
       svg.text(x.from() - 6, middle, "end", DUE);

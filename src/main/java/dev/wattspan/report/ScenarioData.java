@@ -1,7 +1,6 @@
 package dev.wattspan.report;
 
-import static dev.wattspan.results.Columns.MAKESPAN;
-
+import dev.wattspan.analysis.Backdrop;
 import dev.wattspan.analysis.Front;
 import dev.wattspan.analysis.Gaps;
 import dev.wattspan.formats.words.SpreadsheetText;
@@ -9,21 +8,13 @@ import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.search.problem.Problem;
-import dev.wattspan.shop.Origin;
 import dev.wattspan.shop.Shop;
-import java.math.BigDecimal;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.zone.ZoneOffsetTransition;
-import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the page shows of each front: its shop, its points, and as many schedules as fit. */
@@ -75,7 +66,6 @@ final class ScenarioData {
       points.add(point);
     }
     Map<String, Object> data = new TreeMap<>(Report.object(front.scenario()));
-    data.put("label", front.label());
     data.put("points", points);
     data.put(
         "bounds",
@@ -85,15 +75,11 @@ final class ScenarioData {
     data.put("gaps", Gaps.of(front).map(Gaps::text).orElse(""));
     data.put("hasPower", shop.hasPower());
     data.put("energy_unit", shop.measures().energy());
-    data.put("spendName", front.energyName());
-    data.put("spendUnit", front.energyUnit());
     data.put("mass_unit", shop.measures().mass());
-    data.put("machines", shop.machines().stream().map(Shop.Machine::name).toList());
-    data.put("jobs", shop.jobs().stream().map(Shop.Job::name).toList());
     data.put("scheduleColumns", Tables.SCHEDULES.columnNames());
     data.put("jobOf", problem.jobOf);
     data.put("operations", shop.operations().stream().map(Shop.Operation::name).toList());
-    addPlant(data, front, shop, timeline);
+    data.putAll(new Backdrop(problem).describe(front));
     // The page writes CSV with these, so that the rule for spreadsheets stands in one place.
     Map<String, String> guarded = new TreeMap<>();
     Stream.of(
@@ -109,42 +95,5 @@ final class ScenarioData {
             .map(entry -> List.of(entry.getKey(), entry.getValue()))
             .toList());
     return data;
-  }
-
-  private static void addPlant(
-      Map<String, Object> data, Front front, Shop shop, Timeline timeline) {
-    double until =
-        front.points().stream().mapToDouble(point -> point.get(MAKESPAN)).max().orElse(0);
-    data.put("prices", timeline.prices(until));
-    data.put("priceName", timeline.priceName());
-    data.put("dueDates", timeline.dueDates());
-    data.put(
-        "closures",
-        IntStream.range(0, shop.machines().size())
-            .mapToObj(machine -> timeline.closures(machine, until))
-            .toList());
-    Origin origin = shop.plant().origin();
-    if (origin != null) {
-      ZonedDateTime zero = origin.moment();
-      double reach = Math.max(until, timeline.dueDates().stream().reduce(0.0, Math::max));
-      ZoneRules rules = zero.getZone().getRules();
-      Instant last =
-          zero.toInstant().plusSeconds(shop.measures().inSeconds(BigDecimal.valueOf(reach)));
-      // From each of these seconds on, the plant's clocks are so far ahead of the count.
-      List<List<Long>> offsets =
-          new ArrayList<>(
-              List.of(List.of(0L, zero.toLocalDateTime().toEpochSecond(ZoneOffset.UTC))));
-      for (ZoneOffsetTransition change = rules.nextTransition(zero.toInstant());
-          change != null && !change.getInstant().isAfter(last);
-          change = rules.nextTransition(change.getInstant())) {
-        offsets.add(
-            List.of(
-                change.toEpochSecond() - zero.toEpochSecond(),
-                zero.toEpochSecond() + change.getOffsetAfter().getTotalSeconds()));
-      }
-      data.put(
-          "calendar",
-          Map.of("unitSeconds", shop.measures().inSeconds(BigDecimal.ONE), "offsets", offsets));
-    }
   }
 }

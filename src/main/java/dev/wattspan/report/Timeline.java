@@ -9,20 +9,13 @@ import static java.math.BigDecimal.ZERO;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.schedule.Activities;
-import dev.wattspan.shop.Figures;
-import dev.wattspan.shop.Measures;
 import dev.wattspan.shop.Shop;
-import dev.wattspan.shop.Tariff;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A stored schedule's draws, as a Gantt chart shows them. */
 final class Timeline {
@@ -44,8 +37,6 @@ final class Timeline {
   /** A trip lies on the machine that it leads to. A warm-up may begin before 0. */
   record Span(Kind kind, int machine, int operation, double start, double end, double energy) {}
 
-  private static final int MOST_STEPS = 10_000;
-
   private final Problem problem;
 
   /** By the names of job, operation and machine. */
@@ -62,76 +53,6 @@ final class Timeline {
               problem.shop.machines().get(problem.machineOf[option]).name()),
           option);
     }
-  }
-
-  /** A machine's closures that begin before a time, each as its start and its end. */
-  List<List<Double>> closures(int machine, double until) {
-    return problem
-        .clock
-        .hours
-        .closed(machine)
-        .headMap(BigDecimal.valueOf(until))
-        .entrySet()
-        .stream()
-        .map(closure -> List.of(closure.getKey().doubleValue(), closure.getValue().doubleValue()))
-        .toList();
-  }
-
-  /** The figure that a chart shows over time: the objective's, or else any that the tariff has. */
-  private Optional<Figures.Kind> priced() {
-    return Stream.concat(
-            Stream.of(problem.model.energyObjective()), problem.prices.keySet().stream())
-        .filter(problem.prices::containsKey)
-        .findFirst();
-  }
-
-  String priceName() {
-    Tariff tariff = problem.shop.plant().tariff();
-    boolean carbon = priced().equals(Optional.of(Figures.Kind.EMISSIONS));
-    String unit =
-        tariff == null || !problem.shop.measures().areKnown()
-            ? ""
-            : ((carbon ? "kg" : tariff.currency()) + " per kWh").strip();
-    return Measures.title(carbon ? "Carbon" : "Price", unit);
-  }
-
-  /**
-   * Each step of that figure up to a time, as its start, its end and its value. None where they are
-   * too many to see.
-   */
-  List<List<Double>> prices(double until) {
-    Tariff tariff = problem.shop.plant().tariff();
-    List<List<Double>> steps = new ArrayList<>();
-    if (tariff == null) {
-      return steps;
-    }
-    List<BigDecimal> weights =
-        tariff.weights(priced().orElseThrow(), problem.model, problem.shop.measures());
-    double from = 0;
-    for (int step = 0; from < until && steps.size() <= MOST_STEPS; step++) {
-      boolean after = step == weights.size() && !tariff.repeats();
-      int round = step / weights.size();
-      double to =
-          after
-              ? until
-              : round * tariff.length().doubleValue()
-                  + tariff.start(step % weights.size() + 1).doubleValue();
-      steps.add(
-          List.of(
-              from,
-              to,
-              (after ? Collections.max(weights) : weights.get(step % weights.size()))
-                  .doubleValue()));
-      from = to;
-    }
-    return from < until ? List.of() : steps;
-  }
-
-  /** By job, as the scenario scales them; empty where there are none. */
-  List<Double> dueDates() {
-    return IntStream.range(0, problem.clock.hasDueDates() ? problem.jobs : 0)
-        .mapToObj(job -> problem.units.time(problem.clock.due(job)))
-        .toList();
   }
 
   /** From one point's rows of {@code schedules}, which are in the shop's order. */

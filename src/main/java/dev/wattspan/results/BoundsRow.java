@@ -23,13 +23,27 @@ public final class BoundsRow {
     Units units = problem.units;
     Bounds bounds = Bounds.of(problem);
     boolean late = problem.clock.hasTails;
-    return new ResultRow(table)
+    return units(problem, table)
         .set(
             MAKESPAN_BOUND,
             units.time(
                 late ? LowerBounds.makespan(problem, false) : LowerFront.leastMakespan(problem)))
         .set(LATENESS_BOUND, late ? problem.storedFinish(LowerFront.leastMakespan(problem)) : null)
-        .set(ENERGY_BOUND, problem.storedEnergy(bounds.lowEnergy()))
+        .set(ENERGY_BOUND, problem.storedEnergy(bounds.lowEnergy()));
+  }
+
+  /** Adds what tells the scenario from others. */
+  public static ResultRow named(
+      ResultRow row, Problem problem, String instance, String instanceId) {
+    return row.set(Columns.SCENARIO, problem.model.scenarioId(instanceId))
+        .set(Columns.INSTANCE_NAME, instance)
+        .set(Columns.INSTANCE_ID, instanceId)
+        .setModel(problem.model);
+  }
+
+  /** The units alone, which take no work. */
+  public static ResultRow units(Problem problem, ResultTable table) {
+    return new ResultRow(table)
         .set(
             CURRENCY,
             Optional.ofNullable(problem.shop.plant().tariff()).map(Tariff::currency).orElse(null))

@@ -13,6 +13,8 @@ import static dev.wattspan.results.Columns.START_CLOCK;
 import static dev.wattspan.results.Columns.START_TIME;
 import static dev.wattspan.results.Columns.TOTAL_ENERGY_KWH;
 
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Checker;
 import dev.wattspan.shop.Figures;
 import dev.wattspan.shop.Model;
@@ -36,6 +38,15 @@ public final class CheckedSchedule {
     this.shop = shop;
     this.placements = placements;
     verdict = Checker.confirm(shop, model, placements, time, energy);
+  }
+
+  public static CheckedSchedule of(Problem problem, Point point) {
+    return new CheckedSchedule(
+        problem.shop,
+        problem.model,
+        problem.placements(point.option(), point.start()),
+        problem.timeObjective(point.makespan()),
+        problem.energyObjective(point.energy()));
   }
 
   /** A row of a table that has a schedule's figures. */

@@ -103,6 +103,8 @@ public final class Columns {
   public static final ResultColumn<Integer> SAMPLE = integer("sample");
   public static final ResultColumn<String> MATRIX = text("matrix");
 
+  public static final ResultColumn<String> JSON = ResultColumn.text("json");
+
   private Columns() {}
 
   /**

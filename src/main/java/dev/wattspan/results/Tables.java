@@ -95,6 +95,7 @@ import static dev.wattspan.results.StudyColumns.VERDICT;
 
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.Steering;
+import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Model;
 import java.util.List;
 
@@ -154,6 +155,10 @@ public final class Tables {
 
   /** What {@code prove} has shown. Infinity stands for any time, and for no schedule at all. */
   public static final ResultTable PROOFS = ResultTable.named("_proofs", SCENARIO, FINISH, SPEND);
+
+  /** For charts. A scenario may have several rows, and that of the greatest makespan holds all. */
+  public static final ResultTable BACKDROPS =
+      ResultTable.named("_backdrops", SCENARIO, MAKESPAN, Columns.JSON);
 
   /** Each file holds the schedules of one start, and is named by its id. */
   static final ResultTable STARTS = ResultTable.named("_starts", ROUND, SCHEDULE);
@@ -278,4 +283,15 @@ public final class Tables {
           COMPARISONS);
 
   private Tables() {}
+
+  /** One that users query, by its name. */
+  public static ResultTable named(String name) {
+    return PUBLIC.stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                BadInputException.unknown(
+                    "table", name, PUBLIC.stream().map(ResultTable::name).toList()));
+  }
 }

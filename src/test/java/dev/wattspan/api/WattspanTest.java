@@ -1,11 +1,14 @@
 package dev.wattspan.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wattspan.Cli;
 import dev.wattspan.Shops;
 import dev.wattspan.Sweeps;
+import dev.wattspan.results.Store;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,5 +61,82 @@ class WattspanTest {
     assertThat(spark.table("points").count()).isEqualTo(3);
     assertThat(spark.sparkContext().getLocalProperty("spark.job.description")).isEqualTo("mine");
     spark.sparkContext().setJobDescription(null);
+  }
+
+  private static final Table ROUTES =
+      Table.of("job", "operation", "machine", "time (min)")
+          .row("A", 1, "Fast", 4)
+          .row("A", 1, "Slow", 10.5)
+          .row("B", 1, "Fast", 3);
+  private static final Table MACHINES =
+      Table.of("machine", "power (kW)", "idle power (kW)").row("Fast", 10, 1).row("Slow", 2, 0.5);
+
+  /** A on the fast machine ends at 7 for 70, and on the slow one at 10.5 for 21 + 30. */
+  @Test
+  void solvesAShopThatIsBuiltInCode() {
+    Solution solution =
+        Wattspan.solve(Sweep.of(Shop.of(ROUTES).machines(MACHINES)).alpha(1).generations(1));
+    assertThat(solution.front()).extracting(Schedule::totalEnergy).containsExactly(70.0, 51.0);
+    assertThat(solution.best().operations())
+        .contains(new Schedule.Operation("A", "1", "Slow", 0, 10.5));
+    assertThat(solution.schedule(Choice.maxMakespan(10)).figures()).containsEntry("makespan", 7.0);
+    assertThat(solution.schedule(Choice.maxEnergy(60)).gantt()).contains("makespan 10.5");
+    assertThatThrownBy(() -> solution.schedule(Choice.maxMakespan(6)))
+        .hasMessageContaining("The least makespan found is 7");
+  }
+
+  @Test
+  void refusalsSpeakOfTheCallersTablesAndMethods() {
+    Shop shop = Shop.of(ROUTES).machines(MACHINES);
+    assertThatThrownBy(() -> Wattspan.solve(Sweep.of(shop).alpha(0, 1)))
+        .hasMessageContaining("alpha takes one value");
+    assertThatThrownBy(() -> Wattspan.solve(Sweep.of(shop.option("time_unit", "weeks"))))
+        .hasMessageStartingWith("unknown time_unit");
+    Table odd =
+        Table.of("job", "operation", "machine", "xq", "yy")
+            .row("A", 1, "M1", 4, 5)
+            .row("B", 1, "M1", 6, 7);
+    assertThatThrownBy(() -> Wattspan.solve(Sweep.of(Shop.of(odd))))
+        .hasMessageStartingWith("<shop>")
+        .hasMessageContaining(".column(\"");
+    Shop stated = Shop.of(odd).column("time", "yy").option("ignore", "xq");
+    assertThat(Wattspan.solve(Sweep.of(stated)).best().makespan()).isEqualTo(12);
+  }
+
+  @Test
+  void aSweepOfDatasetsIsInterruptedAndResumesToTheRowsOfItsFile() {
+    SparkSession spark = Sweeps.spark();
+    Shop shop =
+        Shop.of(
+                spark
+                    .read()
+                    .option("header", true)
+                    .option("inferSchema", true)
+                    .csv(Shops.PAPER.toString()))
+            .named("xie2020");
+    Sweep sweep =
+        Sweep.of(shop)
+            .seeds(4)
+            .set("algorithm", "paper")
+            .set("alpha", Range.of(0, 0.1 * 3).step(0.1));
+    String out = folder.resolve("out").toString();
+    Progress interrupting =
+        (done, total) -> {
+          if (done > 0) {
+            Thread.currentThread().interrupt();
+          }
+        };
+    assertThatThrownBy(() -> Wattspan.sweep(spark, sweep, out, interrupting))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(Wattspan.open(spark, out).runs().count()).isPositive();
+
+    Results results = Wattspan.sweep(spark, sweep, out);
+    Store same = Sweeps.store(folder.resolve("same"));
+    Sweeps.run(
+        Sweeps.plan("seeds: 4\nparameters: {algorithm: paper, alpha: [0, 0.1, 0.2, 0.3]}"), same);
+    assertThat(Sweeps.content(Sweeps.store(folder.resolve("out")))).isEqualTo(Sweeps.content(same));
+    assertThat(results.schedule(Choice.alpha(0).inInstance("xie2020")).makespan())
+        .isEqualTo(results.sql("SELECT MIN(makespan) FROM points").first().getDouble(0));
   }
 }

@@ -50,7 +50,7 @@ public final class Failures {
   }
 
   /** Spark wraps a task's failure in several layers, of which ours or the innermost says most. */
-  static String describe(Throwable fault) {
+  public static String describe(Throwable fault) {
     Throwable cause = fault;
     while (!isOurs(cause) && cause.getCause() != null) {
       cause = cause.getCause();

@@ -195,7 +195,7 @@ public final class SparkOptions implements AutoCloseable {
   /**
    * Hadoop's settings as Spark would have them, with the keys that it takes from the environment.
    */
-  Configuration hadoop() {
+  public Configuration hadoop() {
     awaitStart();
     SparkConf conf = new SparkConf();
     settings.forEach(conf::set);

@@ -52,13 +52,7 @@ final class RunOutput {
     List<ResultRow> points = new ArrayList<>();
     List<ResultRow> rows = new ArrayList<>();
     for (Point point : outcome.points()) {
-      CheckedSchedule checked =
-          new CheckedSchedule(
-              problem.shop,
-              problem.model,
-              problem.placements(point.option(), point.start()),
-              problem.timeObjective(point.makespan()),
-              problem.energyObjective(point.energy()));
+      CheckedSchedule checked = CheckedSchedule.of(problem, point);
       points.add(checked.summary(POINTS).set(BEST, point.makespan() == outcome.best().makespan()));
       if (file != null) {
         checked.rows(scenario).forEach(rows::add);

@@ -4,21 +4,14 @@ import dev.wattspan.cli.frame.Action;
 import dev.wattspan.cli.print.Words;
 import dev.wattspan.cli.shops.InstanceOptions;
 import dev.wattspan.cli.shops.SettingFlags;
-import dev.wattspan.plan.Inert;
-import dev.wattspan.plan.Instance;
+import dev.wattspan.plan.Request;
 import dev.wattspan.plan.Seeds;
-import dev.wattspan.search.Search;
-import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.shop.Model;
-import dev.wattspan.sweep.Starts;
-import java.math.BigDecimal;
-import java.util.List;
+import dev.wattspan.sweep.SingleRun;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,27 +37,19 @@ public final class SolveCommand extends Action {
   @Override
   public Integer call() {
     Map<String, Object> given = SettingFlags.given(spec, Parameters.SETTINGS);
-    Instance instance = files.read(this);
-    Map<String, List<Object>> set = new TreeMap<>();
-    Stream.of(given, SettingFlags.given(spec, Model.SETTINGS))
-        .forEach(each -> each.forEach((name, value) -> set.put(name, List.of(value))));
-    new Inert(List.of(instance)).warnings(set).forEach(this::warn);
-    if (!instance.shop().hasPower()) {
-      given.putIfAbsent("alpha", BigDecimal.ZERO);
-    }
-    if (startFrom != null) {
-      given.put(Parameters.START, Starts.read(locate(startFrom), instance, this::warn));
-    }
-    Parameters parameters = Parameters.of(given);
-    instance.require(parameters);
-    if (!set.containsKey(Model.TIME_OBJECTIVE.name())) {
-      instance.otherObjective().ifPresent(this::note);
-    }
-    Problem problem = instance.compileReachable(SettingFlags.model(spec, instance.shop()));
-    instance.notesOnPrices(problem).forEach(this::note);
+    given.putAll(SettingFlags.given(spec, Model.SETTINGS));
+    SingleRun run =
+        new SingleRun(
+            new Request.Single(
+                files.read(this),
+                given,
+                (Integer) Seeds.SEED.parse(seed),
+                startFrom == null ? null : locate(startFrom)),
+            this::warn,
+            this::note);
     output.prepare(this);
-    Outcome outcome = Search.solve(problem, parameters, (Integer) Seeds.SEED.parse(seed));
-    output.print(problem, outcome, this);
+    Outcome outcome = run.solve();
+    output.print(run.problem, outcome, this);
     note(
         String.format(
             Locale.ROOT,

@@ -1,6 +1,7 @@
 package dev.wattspan.cli.stored;
 
 import dev.wattspan.analysis.Front;
+import dev.wattspan.analysis.StoredFronts;
 import dev.wattspan.cli.frame.Action;
 import dev.wattspan.cli.frame.SparkOptions;
 import dev.wattspan.cli.shops.ReadFlags;
@@ -45,7 +46,7 @@ public final class ReportCommand extends Action {
   @Override
   public Integer call() {
     Store store = Store.open(locate(folder));
-    ResultsOptions.requireFront(store, this);
+    StoredFronts.require(store, this::warn);
     Map<String, Figures> own = schedule == null ? Map.of() : measure(store, locate(schedule));
     try (SparkOptions session = spark) {
       out().println(Report.write(session.session(store, "report"), store, own));

@@ -1,9 +1,9 @@
 package dev.wattspan.cli.stored;
 
 import dev.wattspan.analysis.Front;
+import dev.wattspan.analysis.StoredFronts;
 import dev.wattspan.cli.frame.Action;
 import dev.wattspan.results.Store;
-import dev.wattspan.results.Tables;
 import dev.wattspan.shop.BadInputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,21 +28,6 @@ final class ResultsOptions {
     return Store.open(action.locate(folder));
   }
 
-  static void requireFront(Store store, Action action) {
-    if (store.count(Tables.FRONT) == 0) {
-      throw new BadInputException(
-          store.folder()
-              + ": there is no front yet, since no sweep has finished here. Run the sweep again; it"
-              + " keeps what is done.");
-    }
-    if (!store.isCurrent(Tables.FRONT)) {
-      action.warn(
-          store.folder()
-              + ": the latest sweep has not finished, so this front may lack its runs. Run it again"
-              + " to finish.");
-    }
-  }
-
   /** The only one of some fronts, for a figure. */
   static Front only(List<Front> fronts) {
     if (fronts.size() > 1) {
@@ -55,21 +40,6 @@ final class ResultsOptions {
 
   /** The chosen stored fronts, of which there is at least one. */
   List<Front> fronts(Store store, Action action) {
-    requireFront(store, action);
-    List<Front> all = Front.read(store);
-    List<String> names = all.stream().map(Front::instance).distinct().toList();
-    if (instance != null && !names.contains(instance)) {
-      throw BadInputException.unknown("instance", instance, names).at(store.folder().toString());
-    }
-    List<Front> named =
-        all.stream()
-            .filter(front -> instance == null || front.instance().equals(instance))
-            .toList();
-    List<Front> chosen = named.stream().filter(front -> front.id().startsWith(scenario)).toList();
-    if (chosen.isEmpty()) {
-      throw BadInputException.unknown("scenario", scenario, named.stream().map(Front::id).toList())
-          .at(store.folder().toString());
-    }
-    return chosen;
+    return StoredFronts.chosen(store, instance, scenario, action::warn);
   }
 }

@@ -1,7 +1,7 @@
 package dev.wattspan.cli.stored;
 
 import dev.wattspan.analysis.Front;
-import dev.wattspan.analysis.FrontGeometry;
+import dev.wattspan.analysis.Limit;
 import dev.wattspan.cli.frame.Action;
 import dev.wattspan.cli.print.Format;
 import dev.wattspan.cli.print.OutputFile;
@@ -142,10 +142,7 @@ public final class ScheduleCommand extends Action {
   private List<ResultRow> choose(Front front) {
     List<ResultRow> points = new ArrayList<>(front.points());
     if (choice.alpha != null) {
-      return List.of(
-          points.get(
-              FrontGeometry.of(points, front.time(), front.energy())
-                  .nearest((BigDecimal) Parameters.ALPHA.parse(choice.alpha))));
+      return List.of(front.nearest((BigDecimal) Parameters.ALPHA.parse(choice.alpha)));
     }
     return choice
         .limit()

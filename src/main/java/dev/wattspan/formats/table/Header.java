@@ -97,7 +97,15 @@ record Header(@Nullable Line line, int firstRow, List<Column> columns) {
       }
       figuresSeen |= line.filled() > 1 && !wordsOnly;
     }
-    return best < 0 ? none(grid) : at(grid, best);
+    return best >= 0 ? at(grid, best) : isSeries(grid) ? at(grid, 0) : none(grid);
+  }
+
+  /** As pandas writes one: a name over the second of two columns, and none over the first. */
+  private static boolean isSeries(Grid grid) {
+    return grid.width() == 2
+        && !grid.lines.isEmpty()
+        && grid.lines.get(0).get(0).isEmpty()
+        && !Numbers.isNumeric(grid.lines.get(0).get(1));
   }
 
   /**

@@ -1,4 +1,4 @@
-package dev.wattspan.cli.stored;
+package dev.wattspan.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,5 @@
-package dev.wattspan.cli.stored;
+package dev.wattspan.analysis;
 
-import dev.wattspan.analysis.Front;
 import dev.wattspan.results.ResultColumn;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.shop.BadInputException;
@@ -15,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * The most that a figure of the chosen point may be. Within a time it is the cheapest, and else the
  * fastest.
  */
-record Limit(Figures.Kind figure, BigDecimal most) {
-  static Optional<Limit> of(String flag, Figures.Kind figure, @Nullable String text) {
+public record Limit(Figures.Kind figure, BigDecimal most) {
+  public static Optional<Limit> of(String flag, Figures.Kind figure, @Nullable String text) {
     boolean signed = figure == Figures.Kind.MAX_LATENESS || figure == Figures.Kind.ENERGY_COST;
     return Optional.ofNullable(text)
         .map(
@@ -27,17 +26,17 @@ record Limit(Figures.Kind figure, BigDecimal most) {
   }
 
   /** One point, or none. */
-  List<ResultRow> choose(Front front) {
+  public List<ResultRow> choose(Front front) {
     ResultColumn<Double> column = ResultColumn.of(figure);
     if (front.fastest().find(column) == null) {
       throw new BadInputException(
-          "instance %s has no %s. Use %s."
+          "instance %s has no %s. Limit the %s instead."
               .formatted(
                   front.instance(),
                   figure.needsDueDates()
                       ? "due dates, and so no lateness"
                       : "tariff that gives " + figure.column(),
-                  figure.needsDueDates() ? "--max-makespan" : "--max-energy"));
+                  figure.needsDueDates() ? "makespan" : "energy"));
     }
     // A limit may be copied from a table, which rounds costs.
     return front.points().stream()
@@ -56,7 +55,7 @@ record Limit(Figures.Kind figure, BigDecimal most) {
         .toList();
   }
 
-  BadInputException outOfReach(List<Front> fronts) {
+  public BadInputException outOfReach(List<Front> fronts) {
     BigDecimal least =
         fronts.stream()
             .flatMap(front -> front.points().stream())

@@ -1,4 +1,4 @@
-package dev.wattspan.cli.stored;
+package dev.wattspan.analysis;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,166 @@
+package dev.wattspan.cli.python;
+
+import dev.wattspan.analysis.Backdrop;
+import dev.wattspan.analysis.Front;
+import dev.wattspan.analysis.StoredFronts;
+import dev.wattspan.analysis.Studies;
+import dev.wattspan.analysis.UserQuery;
+import dev.wattspan.analysis.statistics.Metric;
+import dev.wattspan.io.FileSystems;
+import dev.wattspan.io.Location;
+import dev.wattspan.plan.Inert;
+import dev.wattspan.plan.Plan;
+import dev.wattspan.prove.Prover;
+import dev.wattspan.report.Report;
+import dev.wattspan.results.Json;
+import dev.wattspan.results.ParquetSink;
+import dev.wattspan.results.ResultRow;
+import dev.wattspan.results.ResultTable;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Tables;
+import dev.wattspan.results.Writer;
+import dev.wattspan.shop.Setting;
+import dev.wattspan.sweep.EmbeddedSweep;
+import dev.wattspan.sweep.SingleRun;
+import dev.wattspan.sweep.Starts;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Does what Python asks. Tables go to the scratch folder, each as a folder of Parquet. */
+final class Answers {
+  private static final Setting SECONDS = Setting.decimal("seconds", 1, 1e6, "");
+  private final Question question;
+  private final Bridge bridge;
+  private final Location here;
+  private final Location scratch;
+
+  Answers(Question question, FileSystems files, Bridge bridge) {
+    this.question = question;
+    this.bridge = bridge;
+    here = files.locate(question.here());
+    scratch = files.locate(question.scratch());
+  }
+
+  Object give() {
+    return switch (question.call()) {
+      case "sweep" -> sweep();
+      case "solve" -> solve();
+      case "sensitivity", "compare" -> study(open());
+      case "sql" -> {
+        Store store = open();
+        yield UserQuery.answer(
+            bridge.spark(),
+            store,
+            question.argument("query"),
+            bridge::warn,
+            rows -> QueryFile.write(rows, file("query"), bridge::heedCancel));
+      }
+      case "report" -> report(open());
+      case "prove" -> prove(open());
+      case "fetch" -> fetch(open());
+      default ->
+          throw new IllegalStateException("the Python package and the jar differ in version");
+    };
+  }
+
+  private Store open() {
+    return Store.open(here.resolve(question.argument("folder")));
+  }
+
+  private Location file(String table) {
+    return scratch.resolve(table + "/0.parquet");
+  }
+
+  private void write(ResultTable table, Stream<ResultRow> rows) {
+    try (ParquetSink sink = new ParquetSink(table, file(table.name()))) {
+      rows.forEach(sink::write);
+    }
+  }
+
+  private Object sweep() {
+    Plan plan = Starts.load(question.request().plan(here, bridge::warn), bridge::warn);
+    Store store = Store.at(here.resolve(question.argument("folder")));
+    return EmbeddedSweep.run(
+        bridge::spark,
+        plan,
+        store,
+        bridge,
+        writer -> {
+          if (writer.store().count(Tables.FRONT) > 0) {
+            Report.write(bridge.spark(), writer);
+          }
+        });
+  }
+
+  /** Returns the place of its best point. */
+  private int solve() {
+    SingleRun run =
+        new SingleRun(question.request().single(here, bridge::warn), bridge::warn, bridge::warn);
+    SingleRun.Found found = run.find();
+    Front front = found.front();
+    write(Tables.FRONT, front.points().stream());
+    write(Tables.SCENARIOS, Stream.of(front.scenario()));
+    write(Tables.SCHEDULES, front.points().stream().flatMap(found::rows));
+    write(Tables.BACKDROPS, Stream.of(new Backdrop(run.problem).row(front)));
+    return front.points().indexOf(found.best());
+  }
+
+  private Object study(Store store) {
+    Plan plan = store.plan();
+    Inert.warnings(plan).forEach(bridge::warn);
+    String name = question.argument("metric");
+    Metric metric = name.isEmpty() ? Metric.suitedTo(plan) : new Metric(name);
+    List<ResultRow> rows =
+        question.call().equals("compare")
+            ? Studies.compare(bridge::spark, store, question.argument("by"), metric)
+            : Studies.sensitivity(bridge::spark, store, metric);
+    for (ResultTable table : List.of(Tables.SENSITIVITY, Tables.EFFECTS, Tables.COMPARISONS)) {
+      write(table, ResultRow.of(table, rows).stream());
+    }
+    return metric.name();
+  }
+
+  private Object report(Store store) {
+    StoredFronts.require(store, bridge::warn);
+    scratch
+        .resolve("report.html")
+        .overwrite(Report.write(bridge.spark(), store).read(Integer.MAX_VALUE));
+    return true;
+  }
+
+  private Object prove(Store store) {
+    long deadline =
+        System.nanoTime()
+            + ((BigDecimal) SECONDS.parse(question.argument("seconds")))
+                .movePointRight(9)
+                .longValue();
+    Location jars = here.resolve(question.argument("ortools"));
+    Set<String> scenarios =
+        Prover.provable(
+            store, StoredFronts.chosen(store, null, "", bridge::warn), jars, bridge::warn);
+    try (Writer writer = new Writer(store, bridge::note)) {
+      new Prover(bridge.spark(), writer, bridge).run(scenarios, jars, deadline);
+    }
+    return true;
+  }
+
+  /** Copies a table from a file system that only Hadoop reaches, and returns the manifest. */
+  private Object fetch(Store store) {
+    String name = question.argument("table");
+    if (!name.isEmpty()) {
+      List<Location> files =
+          store.files(name.equals(Tables.BACKDROPS.name()) ? Tables.BACKDROPS : Tables.named(name));
+      for (int i = 0; i < files.size(); i++) {
+        bridge.heedCancel();
+        scratch
+            .resolve(String.format(Locale.ROOT, "%s/%06d.parquet", name, i))
+            .overwrite(files.get(i).read(Integer.MAX_VALUE));
+      }
+    }
+    return new String(Json.bytes(store.manifest()), StandardCharsets.UTF_8);
+  }
+}

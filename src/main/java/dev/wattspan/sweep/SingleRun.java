@@ -1,0 +1,99 @@
+package dev.wattspan.sweep;
+
+import dev.wattspan.analysis.Front;
+import dev.wattspan.analysis.FrontGeometry;
+import dev.wattspan.plan.Inert;
+import dev.wattspan.plan.Instance;
+import dev.wattspan.plan.Request;
+import dev.wattspan.results.BoundsRow;
+import dev.wattspan.results.CheckedSchedule;
+import dev.wattspan.results.Columns;
+import dev.wattspan.results.ResultRow;
+import dev.wattspan.results.Tables;
+import dev.wattspan.search.Search;
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Outcome;
+import dev.wattspan.search.run.Parameters;
+import dev.wattspan.search.schedule.Point;
+import dev.wattspan.shop.Model;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** One run on this thread, with no Spark and no folder. Making it refuses all bad input. */
+public final class SingleRun {
+  private final Request.Single asked;
+  private final Parameters parameters;
+  public final Problem problem;
+
+  /** Its points as a front, and the one that suits its α best. */
+  public record Found(Front front, ResultRow best, Map<ResultRow, CheckedSchedule> schedules) {
+    /** A point's rows of {@code schedules}. */
+    public Stream<ResultRow> rows(ResultRow point) {
+      return Objects.requireNonNull(schedules.get(point)).rows(front.id());
+    }
+  }
+
+  public SingleRun(Request.Single asked, Consumer<String> warnings, Consumer<String> notes) {
+    this.asked = asked;
+    Instance instance = asked.instance();
+    Map<String, List<Object>> set = new TreeMap<>();
+    asked.given().forEach((name, value) -> set.put(name, List.of(value)));
+    new Inert(List.of(instance)).warnings(set).forEach(warnings);
+    Map<String, Object> given = new HashMap<>(asked.given());
+    if (!instance.shop().hasPower()) {
+      given.putIfAbsent("alpha", BigDecimal.ZERO);
+    }
+    if (asked.source() != null) {
+      given.put(Parameters.START, Starts.read(asked.source(), instance, warnings));
+    }
+    parameters = Parameters.of(given);
+    instance.require(parameters);
+    if (!set.containsKey(Model.TIME_OBJECTIVE.name())) {
+      instance.otherObjective().ifPresent(notes);
+    }
+    problem = instance.compileReachable(Model.of(given, instance.shop()));
+    instance.notesOnPrices(problem).forEach(notes);
+  }
+
+  public Outcome solve() {
+    return Search.solve(problem, parameters, asked.seed());
+  }
+
+  /** Solves, and has the checker confirm each point. */
+  public Found find() {
+    Outcome outcome = solve();
+    Instance instance = asked.instance();
+    ResultRow scenario =
+        BoundsRow.named(
+            BoundsRow.of(problem, Tables.SCENARIOS), problem, instance.name(), instance.id());
+    Map<ResultRow, CheckedSchedule> schedules = new LinkedHashMap<>();
+    for (Point point : outcome.points()) {
+      CheckedSchedule checked = CheckedSchedule.of(problem, point);
+      schedules.put(checked.summary(Tables.FRONT), checked);
+    }
+    Front front = new Front(scenario, List.copyOf(schedules.keySet()), new TreeMap<>());
+    FrontGeometry geometry = FrontGeometry.of(front.points(), front.time(), front.energy());
+    BitSet hull = geometry.hull();
+    int knee = geometry.knee();
+    int best = 0;
+    for (int i = 0; i < front.points().size(); i++) {
+      front
+          .points()
+          .get(i)
+          .set(Columns.SCENARIO, front.id())
+          .set(Columns.INSTANCE_NAME, instance.name())
+          .set(Columns.ON_HULL, hull.get(i))
+          .set(Columns.KNEE, i == knee);
+      best = outcome.points().get(i).makespan() == outcome.best().makespan() ? i : best;
+    }
+    return new Found(front, front.points().get(best), schedules);
+  }
+}
