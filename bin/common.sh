@@ -32,7 +32,7 @@ maven() {
 
 is_stale() {
   [[ ! -f $home/target/wattspan.jar || ! -f $home/target/classpath ||
-    -n $(find "$home/pom.xml" "$home/src/main" -newer "$home/target/wattspan.jar" -print -quit) ]]
+    -n $(find "$home/pom.xml" "$home"/src/main/{java,resources} -newer "$home/target/wattspan.jar" -print -quit) ]]
 }
 
 build_when_stale() {

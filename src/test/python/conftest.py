@@ -4,26 +4,57 @@ import os
 import subprocess
 from pathlib import Path
 
+import matplotlib
+import pandas as pd
 import pytest
+
+import wattspan
 
 HOME = Path(__file__).resolve().parents[3]
 PAPER = HOME / "data/xie2020.csv"
 
+# These JVMs are too short-lived for the optimising compiler to pay.
+os.environ |= {"WATTSPAN_OPTS": "-XX:TieredStopAtLevel=1", "SPARK_LOCAL_IP": "127.0.0.1"}
+os.environ["SPARK_SUBMIT_OPTS"] = os.environ["WATTSPAN_OPTS"]
+matplotlib.use("agg")
 
-def wattspan(*arguments):
-    # These JVMs are too short-lived for the optimising compiler to pay.
-    environment = os.environ | {"WATTSPAN_OPTS": "-XX:TieredStopAtLevel=1"}
-    done = subprocess.run(
-        [HOME / "bin/wattspan", *arguments], capture_output=True, text=True, env=environment, check=False
-    )
+
+def command(*arguments):
+    done = subprocess.run([HOME / "bin/wattspan", *arguments], capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr
     return done.stdout
 
 
 def sweep(folder, text):
     (folder / "sweep.yaml").write_text(text, encoding="utf-8")
-    wattspan("sweep", folder / "sweep.yaml", "--out", folder / "results")
+    wattspan.sweep(folder / "sweep.yaml", out=folder / "results")
     return folder / "results"
+
+
+def rows(folder):
+    """All that a sweep stored, but for its timings."""
+    tables = {
+        table.parent.name: pd.read_parquet(table.parent) for table in Path(folder).glob("[a-z]*/*.parquet")
+    }
+    return {
+        name: sorted(
+            table.drop(columns=["elapsed_seconds", "mean_seconds"], errors="ignore")
+            .to_csv(index=False)
+            .splitlines()
+        )
+        for name, table in tables.items()
+    }
+
+
+@pytest.fixture(scope="session")
+def reference(tmp_path_factory):
+    """The command's rows for the sweep of docs/java.md."""
+    folder = tmp_path_factory.mktemp("reference")
+    text = f"instances: ['{PAPER}']\nseeds: 2\nparameters: {{alpha: [0, 0.5, 1], generations: 1}}"
+    (folder / "sweep.yaml").write_text(text, encoding="utf-8")
+    command("sweep", folder / "sweep.yaml", "--out", folder / "results", "--no-report")
+    assert len(rows(folder / "results")["runs"]) == 7
+    return rows(folder / "results")
 
 
 @pytest.fixture(scope="session")
@@ -37,7 +68,7 @@ def grid(tmp_path_factory):
         model: {{idle: [between, switch-off], transport_power: 0.6}}
         """,
     )
-    wattspan("compare", results, "--by", "population", "--metric", "total_energy")
+    wattspan.open(results).compare("population", "total_energy")
     return results
 
 
@@ -62,7 +93,7 @@ def saltelli(tmp_path_factory):
 @pytest.fixture(scope="session")
 def plant(tmp_path_factory):
     results = tmp_path_factory.mktemp("plant") / "results"
-    wattspan("sweep", HOME / "jobs/plant.yaml", "--out", results)
+    wattspan.sweep(HOME / "jobs/plant.yaml", out=results)
     return results
 
 
@@ -70,7 +101,7 @@ def plant(tmp_path_factory):
 def tariff(tmp_path_factory):
     """The example's report, with its cheapest schedule for the user's own plan."""
     folder = tmp_path_factory.mktemp("tariff")
-    wattspan("sweep", HOME / "jobs/tariff.yaml", "--out", folder / "results")
-    wattspan("schedule", folder / "results", "--alpha", "1", "--out", folder / "plan.csv")
-    wattspan("report", folder / "results", "--schedule", folder / "plan.csv")
+    wattspan.sweep(HOME / "jobs/tariff.yaml", out=folder / "results")
+    command("schedule", folder / "results", "--alpha", "1", "--out", folder / "plan.csv")
+    command("report", folder / "results", "--schedule", folder / "plan.csv")
     return folder / "results"

@@ -8,7 +8,7 @@ import moocore
 import numpy as np
 import pandas as pd
 import pytest
-from conftest import HOME, PAPER, wattspan
+from conftest import HOME, PAPER, command
 from SALib.analyze import sobol
 from scipy import stats
 
@@ -105,7 +105,7 @@ def test_schedules_pass_the_independent_checker(grid, tmp_path):
     for scenario in read(grid, "scenarios").itertuples():
         schedules = tmp_path / "schedules.csv"
         schedules.write_text(
-            wattspan("schedule", grid, "--all", "--scenario", scenario.scenario, "--format", "csv")
+            command("schedule", grid, "--all", "--scenario", scenario.scenario, "--format", "csv")
         )
         transport = ["--transport", HOME / "data/xie2020-transport.csv", "--transport-power", "0.6"]
         done = subprocess.run(

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from conftest import HOME, wattspan
+from conftest import HOME, command
 
 CHECKER = HOME.parent / "shared/plants/check.py"
 
@@ -20,7 +20,7 @@ def test_schedules_pass_the_independent_checker(name, tmp_path):
     tables = {key: plant / file for key, file in sweep["instances"][0].items() if key not in ("file", "name")}
     flags = [f"--{key.replace('_', '-')}={value}" for key, value in (tables | sweep["model"]).items()]
     schedules = tmp_path / "schedules.csv"
-    points = wattspan("solve", plant / "operations.csv", *flags, "--schedules", schedules, "--format", "csv")
+    points = command("solve", plant / "operations.csv", *flags, "--schedules", schedules, "--format", "csv")
     checked = subprocess.run(
         [sys.executable, CHECKER, plant, schedules], capture_output=True, text=True, check=False
     )

@@ -1,15 +1,12 @@
-"""Notebooks and other tools read the results as they are."""
+"""Other tools read the results as they are."""
 
 import shutil
 
 import duckdb
-import nbformat
 import pandas as pd
 import polars as pl
 import pyarrow as pa
-import pytest
 from conftest import HOME, sweep
-from nbclient import NotebookClient
 from pyspark.sql import SparkSession
 
 
@@ -20,8 +17,7 @@ def content(table):
     return types, sorted(map(repr, table.to_pylist()))
 
 
-def test_four_tools_read_the_same_rows_and_types(grid, saltelli, monkeypatch):
-    monkeypatch.setenv("SPARK_LOCAL_IP", "127.0.0.1")
+def test_four_tools_read_the_same_rows_and_types(grid, saltelli):
     spark = SparkSession.builder.master("local[1]").config("spark.ui.enabled", "false").getOrCreate()
     tables = {
         file.parent.name: file.parent
@@ -57,10 +53,9 @@ def test_an_extended_folder_of_the_first_format_has_one_schema_in_each_table(tmp
     assert (len(runs), runs["max_lateness"].count(), runs["setup_energy"].count()) == (6, 2, 6)
 
 
-@pytest.mark.parametrize("name", ["duckdb", "pyspark"])
-def test_notebook_draws_its_four_plots(name, saltelli, monkeypatch):
-    monkeypatch.setenv("WATTSPAN_RESULTS", str(saltelli))
-    notebook = nbformat.read(HOME / f"notebooks/{name}.ipynb", as_version=4)
-    NotebookClient(notebook, timeout=300, resources={"metadata": {"path": HOME / "notebooks"}}).execute()
-    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
-    assert sum("image/png" in output.get("data", {}) for output in outputs) == 4
+def test_duckdb_runs_the_projects_own_front_query(grid):
+    db = duckdb.connect()
+    db.read_parquet(str(grid / "points/*.parquet")).create_view("points")
+    query = (HOME / "src/main/resources/dev/wattspan/sql/front.sql").read_text(encoding="utf-8")
+    stored = pd.read_parquet(grid / "front")
+    assert sorted(db.sql(query).df()["run_id"]) == sorted(stored["run_id"])

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 import pandas as pd
 import pytest
-from conftest import HOME, sweep, wattspan
+from conftest import HOME, command, sweep
 from playwright.sync_api import sync_playwright
 
 ODD_NAMES = ["=1+1", '<img src=x onerror="alert(1)">', "</script>齿轮 'A'"]
@@ -49,7 +49,7 @@ def report(browser):
 def unusual(tmp_path_factory):
     """A large shop, and a shop with odd names whose front is one point."""
     folder = tmp_path_factory.mktemp("unusual")
-    wattspan(
+    command(
         "generate", "--jobs", "50", "--operations", "10", "--machines", "60", "--out", folder / "large.csv"
     )
     with (folder / "odd.csv").open("w", encoding="utf-8", newline="") as file:
@@ -131,8 +131,8 @@ def test_names_stay_text(unusual, report, tmp_path):
     assert sorted(jobs) == sorted(["'=1+1", *ODD_NAMES[1:]])
     assert page.locator("#factors").is_hidden()
 
-    wattspan("schedule", unusual, "--instance", "odd", "--gantt", tmp_path / "gantt.svg")
-    wattspan("front", unusual, "--instance", "odd", "--plot", tmp_path / "front.svg")
+    command("schedule", unusual, "--instance", "odd", "--gantt", tmp_path / "gantt.svg")
+    command("front", unusual, "--instance", "odd", "--plot", tmp_path / "front.svg")
     for svg in [(tmp_path / "gantt.svg").read_text(encoding="utf-8"), downloaded(page, "#gantt button.save")]:
         assert set(ODD_NAMES) <= set(ElementTree.fromstring(svg).itertext())
     assert "knee" in ElementTree.parse(tmp_path / "front.svg").getroot().itertext()

@@ -1,0 +1,187 @@
+"""A results folder."""
+
+from __future__ import annotations
+
+import difflib
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from wattspan._calls import call
+from wattspan._errors import BadInput, warn
+from wattspan._folder import Folder, read, read_all
+from wattspan._fronts import Fronts
+from wattspan._report import Report
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_STUDIES = ("sensitivity", "effects", "ranking", "comparisons")
+_OF_FRONT = ("front", "schedules", "scenarios", "bounds")
+TABLES = ("runs", "points", "trace", "failures", *_OF_FRONT, "indicators", "attainment", "design", *_STUDIES)
+# As Store.METHODS_VERSION, with which the manifest marks a stored study.
+_METHODS = "-2"
+
+
+class Results(Fronts):
+    """A results folder. Each table is read when you ask for it, so it is as the latest sweep left it."""
+
+    def __init__(self, folder: Folder) -> None:
+        self._folder = folder
+
+    def __fspath__(self) -> str:
+        return self._folder.path
+
+    def _table(self, name: str, **equal: Any) -> pd.DataFrame:
+        filters = [
+            (column, "in", value if isinstance(value, list) else [value]) for column, value in equal.items()
+        ]
+        rows = self._folder.table(name, filters)
+        if name in ("front", "scenarios") and rows.empty:
+            raise BadInput(
+                f"{self._folder}: there is no front yet, since no sweep has finished here. Run the sweep "
+                "again; it keeps what is done."
+            )
+        if name == "front" and "front" not in self._folder.manifest()["derived"]:
+            warn(f"{self._folder}: the latest sweep has not finished, so this front may lack its runs.")
+        return rows
+
+    def _latest(self, scenarios: pd.DataFrame) -> pd.DataFrame:
+        latest = scenarios[scenarios["instance_id"].isin(self._folder.manifest()["sweep"]["instances"])]
+        return latest if len(latest) else scenarios
+
+    def _heading(self) -> str:
+        runs = self._folder.manifest()["sweep"]["runs"]
+        return f"A sweep of {runs:,} run{'s' * (runs > 1)} in {self._folder}"
+
+    def _ask(self, name: str, progress: bool = True, **arguments: str) -> Any:
+        return call(name, {"folder": self._folder.path, **arguments}, self._folder.spark, progress=progress)
+
+    def table(self, name: str) -> pd.DataFrame:
+        """Any table of docs/tables.md. One that has nothing stored is an empty DataFrame."""
+        if name not in TABLES:
+            near = "".join(f' Did you mean "{each}"?' for each in difflib.get_close_matches(name, TABLES, 1))
+            raise BadInput(f'unknown table "{name}".{near} Valid: {", ".join(TABLES)}.')
+        rows = self._table(name)
+        if name in _STUDIES and len(rows) and not self._is_current(name):
+            warn(f"{self._folder}: {name} is out of date. sensitivity() and compare() renew it.")
+        return rows
+
+    @property
+    def runs(self) -> pd.DataFrame:
+        """Each run, with its settings and its best point for its alpha."""
+        return self.table("runs")
+
+    @property
+    def failures(self) -> pd.DataFrame:
+        """The runs of the latest sweep that threw, each with its cause."""
+        return self.table("failures")
+
+    def sql(self, query: str) -> pd.DataFrame:
+        """Runs a read-only Spark SQL query over the tables, by their names. Lists and maps come as JSON."""
+        with self._ask("sql", query=query) as (columns, scratch):
+            rows = read(scratch.glob("*/*.parquet"))
+        for place, (_, kind) in zip(list(rows.columns), columns, strict=True):
+            if kind in ("date", "timestamp", "timestamp_ntz"):
+                rows[place] = pd.to_datetime(rows[place], format="ISO8601")
+        return rows.set_axis([name for name, _ in columns], axis=1)
+
+    def _is_current(self, name: str) -> bool:
+        derived = self._folder.manifest()["derived"]
+        return "front" in derived and bool(derived.get(name) == derived["front"] + _METHODS)
+
+    def _study(self, name: str, metric: str | None) -> pd.DataFrame:
+        if self._is_current("sensitivity") and len(stored := self._table(name)):
+            rows = stored[stored["metric"] == (metric or stored["metric"].iloc[0])]
+            if len(rows) and (metric or stored["metric"].nunique() == 1):
+                return rows.reset_index(drop=True)
+        with self._ask("sensitivity", metric=metric or "") as (_, scratch):
+            return read(scratch.glob(f"{name}/*.parquet"))
+
+    def sensitivity(self, metric: str | None = None) -> pd.DataFrame:
+        """Splits a metric's variance among what the sweep varied. Only one that is not stored needs Spark.
+
+        Args:
+            metric: A figure of the runs, or hypervolume, igd_plus or epsilon. By default it is the one
+                that is stored, or else the one that suits the sweep.
+        """
+        return self._study("sensitivity", metric)
+
+    def compare(self, by: str, metric: str | None = None) -> pd.DataFrame:
+        """Ranks the values of a parameter, and tests each against the best."""
+        with self._ask("compare", by=by, metric=metric or "") as (_, scratch):
+            return read_all(scratch)["comparisons"]
+
+    def prove(self, ortools: str | os.PathLike[str], seconds: float = 60) -> Results:
+        """Proves the front's points or raises their bounds, with the jars of OR-Tools in that folder."""
+        with self._ask("prove", ortools=os.fspath(ortools), seconds=str(seconds)):
+            return self
+
+    def report(self) -> Report:
+        """The HTML report, which a notebook shows inline. It is written anew if it is out of date."""
+        path = f"{self._folder.path.rstrip('/')}/report.html"
+        page, manifest = Path(path), Path(self._folder.path, "manifest.json")
+        if self._folder.is_local and page.is_file() and page.stat().st_mtime >= manifest.stat().st_mtime:
+            return Report(path, page.read_text(encoding="utf-8"))
+        with self._ask("report") as (_, scratch):
+            return Report(path, (scratch / "report.html").read_text(encoding="utf-8"))
+
+    def plot_sensitivity(self, metric: str | None = None, ax: Axes | None = None) -> Axes:
+        """Draws each factor's share of a metric's variance, with its 95% interval."""
+        from wattspan import _studies
+
+        return _studies.shares(ax, self.sensitivity(metric))
+
+    def plot_effect(self, factor: str, metric: str | None = None, ax: Axes | None = None) -> Axes:
+        """Draws a metric's mean at each value of one factor, with its 95% interval."""
+        from wattspan import _studies
+
+        return _studies.effect(ax, self._study("effects", metric), factor)
+
+    def plot_convergence(
+        self,
+        ax: Axes | None = None,
+        *,
+        of: str = "objective",
+        instance: str | None = None,
+        scenario: str | None = None,
+        **settings: Any,
+    ) -> Axes:
+        """Draws the best so far by generation: for each configuration, its seeds' median and quartiles.
+
+        Args:
+            of: "objective", "makespan" or "energy".
+            settings: Takes only the runs with these values, as in alpha=0.5.
+        """
+        from wattspan import _studies
+
+        if of not in ("objective", "makespan", "energy"):
+            raise BadInput(f'unknown figure "{of}". Valid: objective, makespan, energy.')
+        (chosen,) = self._scenarios(instance, scenario)
+        shown = _studies.Configurations.of(self._table("runs", scenario=chosen.id), settings)
+        return _studies.convergence(
+            ax, chosen, shown, self._table("trace", run_id=list(shown.runs["run_id"])), of
+        )
+
+    def plot_attainment(
+        self,
+        ax: Axes | None = None,
+        *,
+        instance: str | None = None,
+        scenario: str | None = None,
+        **settings: Any,
+    ) -> Axes:
+        """Draws what one run reaches: for each configuration its median front, from its best to its worst.
+
+        Args:
+            settings: Takes only the configurations with these values, as in alpha=0.5.
+        """
+        from wattspan import _studies
+
+        (chosen,) = self._scenarios(instance, scenario)
+        shown = _studies.Configurations.of(self._table("runs", scenario=chosen.id), settings)
+        return _studies.attainment(
+            ax, chosen, shown, self._table("attainment", configuration=list(shown.labels))
+        )

@@ -1,0 +1,85 @@
+"""The package's three ways in."""
+
+import os
+import re
+from pathlib import PurePath
+from typing import Any, Unpack
+
+from wattspan._calls import call
+from wattspan._errors import warn
+from wattspan._folder import Folder, read_all
+from wattspan._fronts import Solution
+from wattspan._keywords import RunKeys, Shops, SweepKeys, spelt_out
+from wattspan._request import Request
+from wattspan._results import Results
+
+
+@spelt_out(SweepKeys)
+def sweep(
+    shop: Shops,
+    *,
+    out: str | os.PathLike[str] | None = None,
+    spark: Any = None,
+    progress: bool = True,
+    **keys: Unpack[SweepKeys],
+) -> Results:
+    """Runs what a folder lacks of a sweep, and returns its results.
+
+    Each parameter and model setting takes a value, a list or a `Range`. With none of them, one shop gets
+    the default sweep. An interrupt keeps what is done, and the same call does the rest.
+
+    Args:
+        shop: The operations, as a path or a DataFrame of pandas, Polars or Spark; or a sweep file. For
+            several shops, a list of those or of dicts such as {"file": routes, "name": "north"}.
+        out: The results folder. By default it is results/ and the shop's name.
+        spark: Your own SparkSession, to run on its cluster. By default Spark runs on this machine.
+        progress: Whether to show a bar, in a notebook or on a terminal.
+    """
+    request = Request.of(shop, keys)
+    folder = Folder(_default_folder(request) if out is None else out, spark)
+    with call("sweep", {"folder": folder.path}, spark, request, progress) as (summary, _):
+        results = Results(folder)
+    if summary["failed"]:
+        warn(
+            f"{summary['failed']:,} of {summary['planned']:,} runs failed, and the same call tries them "
+            f"again. They are in results.failures. One cause: {results.failures['cause'].iloc[0]}"
+        )
+    manifest = folder.manifest()
+    if set(manifest["instances"]) - set(manifest["sweep"]["instances"]):
+        warn(
+            f"{folder} also holds results of other shops, or of an earlier version of this one. Its tables "
+            "have their rows too, but plots and schedules are of this sweep. A new folder keeps them apart."
+        )
+    return results
+
+
+def _default_folder(request: Request) -> str:
+    first = request.keys | (request.shops[0] if request.shops else {})
+    name = first.get("name") or PurePath(first.get("file", "")).stem
+    return "results/" + (re.sub(r"[^\w.-]+", "-", str(name)).strip("-.") or "shop")
+
+
+@spelt_out(RunKeys)
+def solve(shop: Shops, *, seed: int = 1, **keys: Unpack[RunKeys]) -> Solution:
+    """Does one run on one thread, with no Spark and no folder, and returns its non-dominated points.
+
+    Each parameter and model setting takes one value. Alpha is 0.5 by default.
+
+    Args:
+        shop: The operations, as a path or a DataFrame of pandas, Polars or Spark.
+        seed: Fixes every random draw.
+    """
+    with call("solve", {}, request=Request.of(shop, {"seeds": [seed], **keys})) as (best, tables):
+        return Solution(read_all(tables), best)
+
+
+def open(folder: str | os.PathLike[str], *, spark: Any = None) -> Results:
+    """Opens stored results. On this machine's disk, their tables, schedules and plots need no Java.
+
+    Args:
+        folder: A results folder, or its Hadoop URI.
+        spark: Your own SparkSession, for queries and for the settings of its file systems.
+    """
+    opened = Folder(folder, spark)
+    opened.manifest()
+    return Results(opened)

@@ -1,0 +1,65 @@
+"""One point of a front."""
+
+from __future__ import annotations
+
+import html
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from wattspan._scenario import Scenario
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_MOST_ROWS_SHOWN = 12
+
+
+class Schedule:
+    """A point of a front, which has passed the checker.
+
+    Attributes:
+        point: Its row of the front, with all its figures.
+        operations: A row for each operation, with its machine, start and end.
+    """
+
+    def __init__(self, scenario: Scenario, point: pd.Series[Any], operations: pd.DataFrame) -> None:
+        self._scenario = scenario
+        self.point = point
+        self.operations = operations
+
+    @property
+    def makespan(self) -> float:
+        return float(self.point["makespan"])
+
+    @property
+    def total_energy(self) -> float:
+        return float(self.point["total_energy"])
+
+    def plot_gantt(self, ax: Axes | None = None) -> Axes:
+        """Draws the operations by machine, with any set-ups, downtime, prices and due dates."""
+        from wattspan import _gantt
+
+        return _gantt.draw(ax, self._scenario, self.operations, self._title())
+
+    def _title(self) -> str:
+        scenario = self._scenario
+        units = {
+            "makespan": scenario.row["time_unit"],
+            scenario.energy: scenario.backdrop.get("spendUnit", ""),
+        }
+        figures = [
+            f"{column.replace('_', ' ')} {round(self.point[column], 4):,.12g} {units.get(column, '')}".strip()
+            for column in ("makespan", "max_lateness", scenario.energy)
+            if column in self.point
+        ]
+        return f"{scenario.label}: {', '.join(figures)}"
+
+    def __repr__(self) -> str:
+        return f"Schedule of {self._title()}\n{self.operations.to_string(max_rows=_MOST_ROWS_SHOWN)}"
+
+    def _repr_html_(self) -> str:
+        rows = self.operations.to_html(
+            max_rows=_MOST_ROWS_SHOWN, notebook=False, classes="tex2jax_ignore mathjax_ignore"
+        )
+        return f'<p class="tex2jax_ignore mathjax_ignore">Schedule of {html.escape(self._title())}</p>{rows}'
