@@ -76,6 +76,9 @@ def draw(given: Axes | None, scenario: Scenario, operations: pd.DataFrame, headi
             [len(machines)] * len(dates),
             c=[colours[job] for _, job in dates],
             marker="^",
+            s=60,
+            edgecolors="black",
+            lw=0.5,
             clip_on=False,
         )
     _name_bars(ax, rows, colours, closures, end)

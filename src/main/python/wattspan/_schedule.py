@@ -44,12 +44,10 @@ class Schedule:
 
     def _title(self) -> str:
         scenario = self._scenario
-        units = {
-            "makespan": scenario.row["time_unit"],
-            scenario.energy: scenario.backdrop.get("spendUnit", ""),
-        }
+        units = {scenario.energy: scenario.backdrop.get("spendUnit", "")}
+        time = scenario.row["time_unit"]
         figures = [
-            f"{column.replace('_', ' ')} {round(self.point[column], 4):,.12g} {units.get(column, '')}".strip()
+            f"{column.replace('_', ' ')} {round(self.point[column], 4):,.12g} {units.get(column, time)}".strip()
             for column in ("makespan", "max_lateness", scenario.energy)
             if column in self.point
         ]

@@ -122,7 +122,7 @@ def shares(given: Axes | None, rows: pd.DataFrame) -> Axes:
             ax.hlines(places, known[f"{order}_order_low"], known[f"{order}_order_high"], "black", lw=1)
     ax.set_yticks(range(len(rows)), [plain(factor) for factor in rows["factor"]])
     ax.set_ylim(len(rows) - 0.5, -0.5)
-    ax.legend(frameon=False)
+    ax.legend(frameon=False, loc="lower right")
     return title(ax, f"What matters to {rows['metric'].iloc[0]}", "Share of the variance", "")
 
 
