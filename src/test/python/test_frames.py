@@ -42,6 +42,7 @@ def scenario(shop, **keys):
         pytest.param(LONG.pivot(index=["job", "operation"], columns="machine", values="time"), id="pivot"),
         pytest.param(LONG.pivot(index=["job", "operation"], columns="machine"), id="two header rows"),
         pytest.param(STEPS.agg(list), id="lists"),
+        pytest.param(pl.from_pandas(STEPS.agg(list)), id="lists of polars"),
         pytest.param(
             STEPS.apply(lambda rows: pd.Series({"machines": dict(rows[["machine", "time"]].values)})),
             id="dicts",
@@ -81,9 +82,50 @@ def test_dates_keep_their_zone_and_durations_their_length():
     )
     jobs = pd.DataFrame({"job": ["A"], "release": pd.to_datetime(["2026-03-28 09:00"], utc=True)})
     start = pd.Timestamp("2026-03-28 06:00", tz="Europe/Berlin")
-    operation = solved(shop, jobs=jobs, start=start).best.operations.iloc[0]
+    solution = solved(shop, jobs=jobs, start=start)
+    end = pd.Timestamp("2026-03-29 12:30")
+    operation = solution.schedule(max_makespan=end).operations.iloc[0]
     # 09:00 UTC is 10:00 there, and the clocks go forward that night.
-    assert (operation["start_clock"], operation["end_clock"]) == ("2026-03-28 10:00", "2026-03-29 12:30")
+    assert (operation["start_clock"], operation["end_clock"]) == (pd.Timestamp("2026-03-28 10:00"), end)
+    with pytest.raises(wattspan.BadInput, match="no front point"):
+        solution.schedule(max_makespan=end - pd.Timedelta("1min"))
+
+
+@pytest.mark.parametrize("kind", [list, tuple, set, np.array])
+def test_a_collection_of_names_is_a_choice_of_machines(kind):
+    eligible = [["Saw", "Mill 2, east"], ["Mill 2, east"], ["A/B"]]
+    shop = pd.DataFrame({"job": ["J", "K", "L"], "operation": 1, "machine": eligible, "time": 5})
+    assert scenario(shop.assign(machine=list(map(kind, eligible)))) == scenario(shop.explode("machine"))
+
+
+def test_typed_cells_keep_their_values_whatever_is_said_of_text():
+    power = pd.DataFrame({"machine": ["M1", "M2"], "power": [1.125, 2.375]})
+    assert scenario(LONG, machines=power, decimal="comma") == scenario(LONG, machines=power)
+    typed = pd.DataFrame({"job": ["A"], "operation": 1, "machine": "M1", "time": "1:30"})
+    jobs = pd.DataFrame({"job": ["A"], "release": [pd.Timedelta("2min")]})
+    assert solved(typed, jobs=jobs, clock="mm:ss").best.makespan == 210
+    with pytest.raises(wattspan.BadInput, match="clock time"):
+        solved(typed, jobs=jobs)
+
+
+def test_a_square_of_numbered_machines_keeps_its_index():
+    shop = pd.DataFrame({"job": "A", "operation": [1, 2], "machine": [2, 1], "time": 1})
+    transport = pd.DataFrame([[0, 5], [7, 0]], index=[1, 2], columns=[1, 2])
+    assert solved(shop, transport=transport).best.makespan == 9
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"operation": [1, None, 2, 1]}, "another machine for the operation above"),
+        ({"job": ["A", None, "A", "B"]}, "belongs to the job above"),
+        ({"due": [5, 5, 5, None]}, 'no due date, such as "B"'),
+        ({}, "no power figures"),
+    ],
+)
+def test_what_a_null_is_taken_for_is_said(change, words):
+    with pytest.warns(wattspan.WattspanWarning, match=words):
+        solved(LONG.assign(**change))
 
 
 def test_a_series_of_prices_is_a_tariff():

@@ -37,7 +37,8 @@ def test_the_rows_are_the_commands_and_a_second_sweep_finds_spark_running(refere
         )
     assert {"event": "advanced", "done": 6} in events
     assert not any("Starting Spark" in event.get("message", "") for event in events)
-    assert edited.front["scenario"].nunique() == 2
+    assert (edited.front["scenario"].nunique(), edited.table("front")["scenario"].nunique()) == (1, 2)
+    assert (len(results.runs), results.schedule().operations["job"].nunique()) == (6, 6)
     assert edited.schedule().operations["job"].nunique() == 5
 
 

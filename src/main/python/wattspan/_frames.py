@@ -3,6 +3,7 @@
 import csv
 import datetime as dt
 import io
+import json
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -26,17 +27,8 @@ class _Column:
     values: list[Any]
 
     def cells(self) -> list[str]:
-        present = [value for value in self.values if not _is_missing(value)]
-        # As in a file, a column of whole days has no times, and so gets the readers' word on that.
-        if all(
-            isinstance(value, dt.datetime) and not value.tzinfo and value.time() == dt.time()
-            for value in present
-        ):
-            return ["" if _is_missing(value) else value.date().isoformat() for value in self.values]
         single = _SINGLE_PRECISION.search(self.kind)
-        return [
-            text(np.float32(value) if single and isinstance(value, float) else value) for value in self.values
-        ]
+        return [_cell(np.float32(x) if single and isinstance(x, float) else x) for x in self.values]
 
 
 def _is_missing(value: object) -> bool:
@@ -62,20 +54,32 @@ def text(value: Any) -> str:
         return value.isoformat(" ", "seconds" if value.second else "minutes")
     if isinstance(value, dt.time):
         return value.isoformat("seconds" if value.second else "minutes")
-    if isinstance(value, dt.timedelta):
-        minutes, seconds = divmod(abs(value.total_seconds()), 60)
-        sign = "-" if value < dt.timedelta() else ""
-        return (
-            f"{sign}{minutes // 60:.0f}:{minutes % 60:02.0f}:{'0' * (seconds < 10)}{text(round(seconds, 6))}"
-        )
-    if isinstance(value, Mapping):
-        return ", ".join(f"{text(key)}:{text(item)}" for key, item in value.items() if not _is_missing(item))
-    if isinstance(value, list | tuple | np.ndarray):
-        pairs = len(value) > 0 and all(isinstance(item, list | tuple) and len(item) == 2 for item in value)
-        return ", ".join(":".join(map(text, pair)) for pair in value) if pairs else ";".join(map(text, value))
     if isinstance(value, bytes):
         return value.decode(errors="replace")
     return str(value)
+
+
+def _cell(value: Any) -> str:
+    """As `text`, in a form that no reader can take for another value."""
+    if _is_missing(value):
+        return ""
+    if isinstance(value, float | np.floating | Decimal):
+        # Three decimals could be thousands.
+        return re.sub(r"\.\d{3}$", r"\g<0>0", text(value))
+    if isinstance(value, dt.timedelta | np.timedelta64):
+        seconds = round(pd.Timedelta(value).total_seconds(), 6)
+        return f"{'-' * (seconds < 0)}PT{text(abs(seconds))}S"
+    if isinstance(value, Mapping):
+        return ", ".join(f"{text(key)}:{_cell(item)}" for key, item in value.items() if not _is_missing(item))
+    if isinstance(value, str | bytes) or not isinstance(value, Iterable):
+        return text(value)
+    items = sorted(value, key=text) if isinstance(value, set | frozenset) else list(value)
+    if all(isinstance(item, list | tuple) and len(item) == 2 for item in items):
+        return ", ".join(f"{text(machine)}:{_cell(time)}" for machine, time in items)
+    quoted = [
+        json.dumps(item, ensure_ascii=False) if isinstance(item, str) else _cell(item) for item in items
+    ]
+    return f"[{', '.join(quoted)}]"
 
 
 def _library(value: object) -> str:
@@ -99,14 +103,31 @@ def _header(label: object) -> str:
     return " ".join(filter(None, map(text, label))) if isinstance(label, tuple) else text(label)
 
 
+def _values(column: Any) -> list[Any]:
+    """pandas holds a date as its midnight, so a column of nothing else is one of dates."""
+    values: list[Any] = column.tolist()
+    present = (x for x in values if not _is_missing(x))
+    if all(isinstance(x, dt.datetime) and not x.tzinfo and x.time() == dt.time() for x in present):
+        return [None if _is_missing(x) else x.date() for x in values]
+    return values
+
+
 def _of_pandas(table: Any) -> list[_Column]:
     frame = (table.to_frame() if table.ndim == 1 else table).head(_MOST_ROWS)
     levels = [frame.index.get_level_values(level) for level in range(frame.index.nlevels)]
-    # Row numbers say nothing, and nor does a copy of a column.
-    if len(levels) == 1 and levels[0].name is None and pd.api.types.is_integer_dtype(levels[0]):
+    # Row numbers say nothing, unless they are a Series' times or a square's machines.
+    labels = table.ndim == 1 or (
+        len(frame) > 0 and list(frame.index) == list(frame.columns) and frame.index[0] != 0
+    )
+    if (
+        len(levels) == 1
+        and levels[0].name is None
+        and pd.api.types.is_integer_dtype(levels[0])
+        and not labels
+    ):
         levels = []
     columns = [
-        _Column(_header(level.name), str(level.dtype), level.tolist())
+        _Column(_header(level.name), str(level.dtype), _values(level))
         for level in levels
         if level.name is None or level.name not in list(frame.columns)
     ]
@@ -114,7 +135,7 @@ def _of_pandas(table: Any) -> list[_Column]:
         not columns and frame.columns.name is None and list(frame.columns) == list(range(frame.shape[1]))
     )
     return columns + [
-        _Column("" if unnamed else _header(name), str(values.dtype), values.tolist())
+        _Column("" if unnamed else _header(name), str(values.dtype), _values(values))
         for name, values in frame.items()
     ]
 
@@ -145,7 +166,6 @@ class Csv:
     text: str
     lines: list[int]
     """The line on which each row begins."""
-    has_durations: bool
 
 
 def as_csv(table: object, name: str) -> Csv:
@@ -166,5 +186,4 @@ def as_csv(table: object, name: str) -> Csv:
         del lines[0]
     for row in zip(*(column.cells() for column in columns), strict=True):
         write(row)
-    durations = any(isinstance(value, dt.timedelta) for column in columns for value in column.values)
-    return Csv(out.getvalue(), lines[:-1], durations)
+    return Csv(out.getvalue(), lines[:-1])

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import datetime as dt
 import html
-import numbers
 from abc import ABC, abstractmethod
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 
 from wattspan._errors import BadInput
@@ -66,8 +67,8 @@ class Fronts(ABC):
         self,
         *,
         alpha: float | None = None,
-        max_makespan: float | None = None,
-        max_lateness: float | None = None,
+        max_makespan: float | dt.timedelta | dt.datetime | None = None,
+        max_lateness: float | dt.timedelta | None = None,
         max_energy: float | None = None,
         max_cost: float | None = None,
         max_emissions: float | None = None,
@@ -78,7 +79,7 @@ class Fronts(ABC):
 
         Args:
             alpha: From 0, the fastest, to 1, the cheapest.
-            max_makespan: The cheapest that ends by then.
+            max_makespan: The cheapest that ends by then: a number, a timedelta or a timestamp.
             max_lateness: The cheapest in which no job is later; 0 has all on time.
             max_energy: The fastest that draws no more.
             max_cost: The fastest that costs no more.
@@ -86,7 +87,7 @@ class Fronts(ABC):
             instance: Which instance's front, where there are several.
             scenario: Which scenario's, by its id or the beginning of that.
         """
-        limits = {
+        limits: dict[str, Any] = {
             "alpha": alpha,
             "max_makespan": max_makespan,
             "max_lateness": max_lateness,
@@ -98,11 +99,12 @@ class Fronts(ABC):
         if len(given) > 1:
             raise BadInput(f"{' and '.join(given)} each choose a point. Give one of them.")
         (chosen,) = self._scenarios(instance, scenario)
-        for name, value in given.items():
-            if not isinstance(value, numbers.Real):
-                raise BadInput(f"{name} must be a number, in the units of the front, and this is {value!r}.")
+        for name, limit in given.items():
+            value = chosen.as_time(limit) if name in ("max_makespan", "max_lateness") else limit
+            if not isinstance(value, int | float | np.integer | np.floating):
+                raise BadInput(f"{name} must be a number in the units of the front, and this is {value!r}.")
             return self._schedule(
-                chosen, chosen.nearest(value) if name == "alpha" else chosen.within(name, value)
+                chosen, chosen.nearest(float(value)) if name == "alpha" else chosen.within(name, float(value))
             )
         return self._schedule(chosen, chosen.knee())
 
@@ -116,6 +118,8 @@ class Fronts(ABC):
                 "Run the sweep again, or wait for it."
             )
         operations = rows.drop(columns=["scenario", *_FIGURES], errors="ignore").dropna(axis=1, how="all")
+        for column in operations.filter(like="_clock"):
+            operations[column] = pd.to_datetime(operations[column], format="ISO8601")
         return Schedule(scenario, point, operations.reset_index(drop=True))
 
     def plot_front(
@@ -149,7 +153,7 @@ class Fronts(ABC):
             }
             for each in found
         ]
-        return f"{self._heading()}, in {len(rows):,} scenarios.", pd.DataFrame(ends)
+        return f"{self._heading()}. These are the fronts of {len(rows):,} scenarios.", pd.DataFrame(ends)
 
     def __repr__(self) -> str:
         words, rows = self._summary()

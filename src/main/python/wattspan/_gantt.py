@@ -70,10 +70,12 @@ def draw(given: Axes | None, scenario: Scenario, operations: pd.DataFrame, headi
         _bars(ax, closed, 1, facecolors=_CLOSED, alpha=0.9, gid="closures")
         legend.append(Patch(color=_CLOSED, label="closed"))
     if dates:
-        places = [max(0, due) for due, _ in dates]
+        places = pd.Series([max(0, due) for due, _ in dates])
+        # Jobs of one date stand one above another.
+        heights = len(machines) + 0.25 - 0.15 * (places.groupby(places).cumcount() % 4)
         ax.scatter(
             places,
-            [len(machines)] * len(dates),
+            heights,
             c=[colours[job] for _, job in dates],
             marker="^",
             s=60,

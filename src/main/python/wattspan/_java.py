@@ -10,6 +10,8 @@ from pathlib import Path
 from wattspan._errors import Failure
 
 VERSIONS = range(17, 26)
+# Its Hadoop calls a method that later versions refuse.
+_LAST_FOR_SPARK_3 = 22
 ADVICE = (
     'Install Java 17, 21 or 25, as with "apt install openjdk-17-jre-headless", "brew install openjdk@17" or '
     '"conda install -c conda-forge openjdk=17". Then put it on the PATH, or point JAVA_HOME at it.'
@@ -20,7 +22,7 @@ _HOME = _PACKAGE / "_jvm" if (_PACKAGE / "_jvm").is_dir() else _PACKAGE.parents[
 JAR = _HOME / "target/wattspan.jar"
 
 
-def java() -> str:
+def java() -> tuple[str, int]:
     home = os.environ.get("JAVA_HOME")
     name = os.path.join(home, "bin", "java") if home else "java"
     found = shutil.which(name)
@@ -34,7 +36,7 @@ def java() -> str:
         raise Failure(f'cannot tell which version "{found}" is. {ADVICE}')
     if int(version[1]) not in VERSIONS:
         raise Failure(f'"{found}" is Java {version[1]}, which Wattspan does not run on. {ADVICE}')
-    return os.path.abspath(found)
+    return os.path.abspath(found), int(version[1])
 
 
 def _spark_jars() -> Path:
@@ -56,7 +58,12 @@ def environment() -> dict[str, str]:
 
 
 def command(main: str, *properties: str) -> list[str]:
-    program = java()
+    program, version = java()
+    spark = _spark_jars()
+    if version > _LAST_FOR_SPARK_3 and any(spark.glob("spark-sql_*-3.*.jar")):
+        raise Failure(
+            f"PySpark 3 does not run on Java {version}. Use Java 17 or 21, or upgrade to PySpark 4."
+        )
     given = os.environ.get("WATTSPAN_OPTS", "").split()
     inherited = [
         os.environ.get(name, "") for name in ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
@@ -75,6 +82,6 @@ def command(main: str, *properties: str) -> list[str]:
         *properties,
         *given,
         "-cp",
-        os.pathsep.join([str(JAR), f"{_spark_jars()}/*", *(os.path.abspath(path) for path in more if path)]),
+        os.pathsep.join([str(JAR), f"{spark}/*", *(os.path.abspath(path) for path in more if path)]),
         main,
     ]

@@ -36,9 +36,6 @@ class Request:
             is_keyed = isinstance(item, Mapping) and "file" in item
             request.shops.append(request._keyed(item if is_keyed else {"file": item}))
         request.keys = request._keyed(keys)
-        has_durations = any(table.has_durations for table in request.tables.values())
-        if has_durations and request.keys.setdefault("clock", "h:mm") != "h:mm":
-            raise BadInput("a timedelta is read as hours, minutes and seconds. Leave clock= out.")
         return request
 
     def _keyed(self, keys: Any) -> dict[str, Any]:
@@ -66,7 +63,7 @@ class Request:
             return os.path.expanduser(os.fspath(value))
         if key == "tariff" and isinstance(value, list | tuple):
             return [self._table(role, item, f"tariff-{i}") for i, item in enumerate(value, 1)]
-        if key == "tariff" and isinstance(value, Mapping) and all(map(_frames.is_frame, value.values())):
+        if key == "tariff" and isinstance(value, Mapping) and not any(map(_is_column, value.values())):
             return [
                 self._table(role, item, re.sub(r"[^\w-]+", "-", str(name))) for name, item in value.items()
             ]
@@ -86,16 +83,22 @@ class Request:
         """Adds a row's position in its DataFrame to the line that a reader names."""
 
         def place(found: re.Match[str]) -> str:
-            row = (
-                bisect.bisect(self.tables[found[1]].lines if found[1] in self.tables else [], int(found[2]))
-                - 1
-            )
+            lines = self.tables[found[1]].lines if found[1] in self.tables else []
+            row = bisect.bisect(lines, int(found[2])) - 1
             return found[0] if row < 0 else f"{found[0]} (row {row}, counted from 0)"
 
+        if message.startswith("unknown column field"):
+            message += ' The field comes first, as in column={"time": "Std minutes"}.'
         return re.sub(r"<([\w-]+)>, line (\d+)", place, message)
 
 
+def _is_column(value: object) -> bool:
+    return not (isinstance(value, str | os.PathLike) or _frames.is_frame(value))
+
+
 def _setting(key: str, value: Any) -> Any:
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        return _setting(key, value[()])
     if isinstance(value, Range):
         ends = {"from": value.low, "to": value.high, "step": value.step, "log": value.log or None}
         return _setting(key, ends)

@@ -26,10 +26,14 @@ _METHODS = "-2"
 
 
 class Results(Fronts):
-    """A results folder. Each table is read when you ask for it, so it is as the latest sweep left it."""
+    """A results folder. Each table is read when you ask for it.
 
-    def __init__(self, folder: Folder) -> None:
+    Those that a sweep returns keep to its shops, but for `table`, `sql`, the report and the studies.
+    """
+
+    def __init__(self, folder: Folder, shops: list[str] | None = None) -> None:
         self._folder = folder
+        self._shops = shops
 
     def __fspath__(self) -> str:
         return self._folder.path
@@ -49,12 +53,22 @@ class Results(Fronts):
         return rows
 
     def _latest(self, scenarios: pd.DataFrame) -> pd.DataFrame:
-        latest = scenarios[scenarios["instance_id"].isin(self._folder.manifest()["sweep"]["instances"])]
+        shops = self._shops or self._folder.manifest()["sweep"]["instances"]
+        latest = scenarios[scenarios["instance_id"].isin(shops)]
         return latest if len(latest) else scenarios
 
     def _heading(self) -> str:
-        runs = self._folder.manifest()["sweep"]["runs"]
-        return f"A sweep of {runs:,} run{'s' * (runs > 1)} in {self._folder}"
+        others = len(every := self._table("scenarios")) - len(self._latest(every))
+        beside = (
+            f", which also holds {others:,} scenario{'s' * (others > 1)} of other shops" if others else ""
+        )
+        return f"The results in {self._folder}{beside}"
+
+    @property
+    def front(self) -> pd.DataFrame:
+        """The non-dominated points of each scenario, fastest first."""
+        own = {"scenario": list(self._chosen(None, None)["scenario"])} if self._shops else {}
+        return self._table("front", **own)
 
     def _ask(self, name: str, progress: bool = True, **arguments: str) -> Any:
         return call(name, {"folder": self._folder.path, **arguments}, self._folder.spark, progress=progress)
@@ -72,12 +86,15 @@ class Results(Fronts):
     @property
     def runs(self) -> pd.DataFrame:
         """Each run, with its settings and its best point for its alpha."""
-        return self.table("runs")
+        return self._table("runs", **({"instance_id": self._shops} if self._shops else {}))
 
     @property
     def failures(self) -> pd.DataFrame:
         """The runs of the latest sweep that threw, each with its cause."""
-        return self.table("failures")
+        rows = self.table("failures")
+        return (
+            rows if len(rows) else pd.DataFrame(columns=["run_id", "scenario", "instance", "seed", "cause"])
+        )
 
     def sql(self, query: str) -> pd.DataFrame:
         """Runs a read-only Spark SQL query over the tables, by their names. Lists and maps come as JSON."""
@@ -123,7 +140,8 @@ class Results(Fronts):
         """The HTML report, which a notebook shows inline. It is written anew if it is out of date."""
         path = f"{self._folder.path.rstrip('/')}/report.html"
         page, manifest = Path(path), Path(self._folder.path, "manifest.json")
-        if self._folder.is_local and page.is_file() and page.stat().st_mtime >= manifest.stat().st_mtime:
+        stored = self._folder.is_local and page.is_file() and manifest.is_file()
+        if stored and page.stat().st_mtime >= manifest.stat().st_mtime:
             return Report(path, page.read_text(encoding="utf-8"))
         with self._ask("report") as (_, scratch):
             return Report(path, (scratch / "report.html").read_text(encoding="utf-8"))

@@ -6,7 +6,7 @@ from pathlib import PurePath
 from typing import Any, Unpack
 
 from wattspan._calls import call
-from wattspan._errors import warn
+from wattspan._errors import BadInput, warn
 from wattspan._folder import Folder, read_all
 from wattspan._fronts import Solution
 from wattspan._keywords import RunKeys, Shops, SweepKeys, spelt_out
@@ -38,7 +38,7 @@ def sweep(
     request = Request.of(shop, keys)
     folder = Folder(_default_folder(request) if out is None else out, spark)
     with call("sweep", {"folder": folder.path}, spark, request, progress) as (summary, _):
-        results = Results(folder)
+        results = Results(folder, folder.manifest()["sweep"]["instances"])
     if summary["failed"]:
         warn(
             f"{summary['failed']:,} of {summary['planned']:,} runs failed, and the same call tries them "
@@ -47,8 +47,8 @@ def sweep(
     manifest = folder.manifest()
     if set(manifest["instances"]) - set(manifest["sweep"]["instances"]):
         warn(
-            f"{folder} also holds results of other shops, or of an earlier version of this one. Its tables "
-            "have their rows too, but plots and schedules are of this sweep. A new folder keeps them apart."
+            f"{folder} also holds results of other shops, or of an earlier version of this one. sql() and "
+            "table() have their rows too, and all else is of this sweep. A new folder keeps them apart."
         )
     return results
 
@@ -69,6 +69,8 @@ def solve(shop: Shops, *, seed: int = 1, **keys: Unpack[RunKeys]) -> Solution:
         shop: The operations, as a path or a DataFrame of pandas, Polars or Spark.
         seed: Fixes every random draw.
     """
+    if "seeds" in keys:
+        raise BadInput("solve does one run, so it takes no seeds. Give one seed, or use sweep.")
     with call("solve", {}, request=Request.of(shop, {"seeds": [seed], **keys})) as (best, tables):
         return Solution(read_all(tables), best)
 

@@ -1,5 +1,6 @@
 """One scenario's front, and the choice of a point on it."""
 
+import datetime as dt
 import json
 from dataclasses import dataclass
 from decimal import Decimal
@@ -18,6 +19,7 @@ LIMITS = {
     "max_emissions": "emissions",
 }
 _TIMES = ("makespan", "max_lateness")
+_SECONDS = {"s": 1, "min": 60, "h": 3600, "d": 86_400}
 _MOST_DIGITS = 13
 _PRICED = ("energy_cost", "emissions")
 
@@ -71,6 +73,17 @@ class Scenario:
 
     def energy_title(self) -> str:
         return _titled(self.backdrop.get("spendName", "Total energy"), self.backdrop.get("spendUnit"))
+
+    def as_time(self, value: Any) -> Any:
+        """A timedelta or a timestamp in the shop's unit, where that and its start are known."""
+        calendar = self.backdrop.get("calendar")
+        if isinstance(value, dt.timedelta) and self.row["time_unit"] in _SECONDS:
+            return value.total_seconds() / _SECONDS[self.row["time_unit"]]
+        if isinstance(value, dt.datetime) and not value.tzinfo and calendar:
+            clock = (value - dt.datetime(1970, 1, 1)).total_seconds()
+            since = [clock - ahead for begins, ahead in calendar["offsets"] if clock - ahead >= begins]
+            return (since or [-1])[-1] / calendar["unitSeconds"]
+        return value
 
     def knee(self) -> int:
         return int(self.points["knee"].to_numpy().argmax())

@@ -44,14 +44,16 @@ class Schedule:
 
     def _title(self) -> str:
         scenario = self._scenario
-        units = {scenario.energy: scenario.backdrop.get("spendUnit", "")}
-        time = scenario.row["time_unit"]
-        figures = [
-            f"{column.replace('_', ' ')} {round(self.point[column], 4):,.12g} {units.get(column, time)}".strip()
-            for column in ("makespan", "max_lateness", scenario.energy)
-            if column in self.point
-        ]
-        return f"{scenario.label}: {', '.join(figures)}"
+        point, time = self.point, scenario.row["time_unit"]
+        figures = [f"makespan {point['makespan']:,.12g} {time}"]
+        if "max_lateness" in point:
+            figures.append(f"greatest lateness {point['max_lateness']:,.12g} {time}")
+        if scenario.energy == "total_energy" and "total_energy_kwh" in point:
+            figures.append(f"{point['total_energy_kwh']:,.6g} kWh")
+        else:
+            spent = f"{round(point[scenario.energy], 4):,.12g} {scenario.backdrop.get('spendUnit', '')}"
+            figures.append(f"{scenario.energy.replace('_', ' ')} {spent}")
+        return f"{scenario.label}: {', '.join(map(str.strip, figures))}"
 
     def __repr__(self) -> str:
         return f"Schedule of {self._title()}\n{self.operations.to_string(max_rows=_MOST_ROWS_SHOWN)}"

@@ -7,6 +7,7 @@ import matplotlib as mpl
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.ticker import MaxNLocator
 
 from wattspan._errors import BadInput
 from wattspan._keywords import SweepKeys
@@ -86,6 +87,8 @@ def convergence(
         if len(shown.labels) <= _MOST_BANDS:
             low, high = best.quantile(0.25, axis=1), best.quantile(0.75, axis=1)
             ax.fill_between(best.index, low, high, color=colour, alpha=0.15, lw=0)
+    ax.set_xlim(right=max(1, ax.get_xlim()[1]))
+    ax.xaxis.set_major_locator(MaxNLocator(integer=True))
     y = {"objective": "Objective", "makespan": scenario.time_title(), "energy": scenario.energy_title()}[of]
     return shown.finish(ax, f"Best so far in {scenario.label}", "Generation", y)
 
@@ -121,6 +124,9 @@ def shares(given: Axes | None, rows: pd.DataFrame) -> Axes:
             ax.barh(places, known[f"{order}_order"], height=0.4, color=colour, label=label)
             ax.hlines(places, known[f"{order}_order_low"], known[f"{order}_order_high"], "black", lw=1)
     ax.set_yticks(range(len(rows)), [plain(factor) for factor in rows["factor"]])
+    if not rows["first_order"].fillna(0).any():
+        ax.text(0.5, 0.5, "All runs gave the same figure.", ha="center", transform=ax.transAxes)
+        ax.set_xlim(0, 1)
     ax.set_ylim(len(rows) - 0.5, -0.5)
     ax.legend(frameon=False, loc="lower right")
     return title(ax, f"What matters to {rows['metric'].iloc[0]}", "Share of the variance", "")

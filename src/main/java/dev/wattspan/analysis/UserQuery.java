@@ -39,7 +39,8 @@ public final class UserQuery {
     } catch (Exception e) {
       if (e.getClass()
           .getName()
-          .matches("org.apache.spark.Spark(Arithmetic|NumberFormat)Exception")) {
+          .matches(
+              "org.apache.spark.Spark(Arithmetic|NumberFormat|DateTime|Runtime|ArrayIndexOutOfBounds)Exception")) {
         throw refusal(e);
       }
       throw e;

@@ -24,12 +24,12 @@ public final class Shop {
     return new Shop(Map.of(FILE, path));
   }
 
-  public static Shop of(Table operations) {
+  public static Shop of(ShopTable operations) {
     return new Shop(Map.of(FILE, operations));
   }
 
   public static Shop of(Dataset<?> operations) {
-    return of(Table.of(operations));
+    return of(ShopTable.of(operations));
   }
 
   /** What results call it. */
@@ -38,52 +38,52 @@ public final class Shop {
   }
 
   /** The machines' power, idle power and start-ups. */
-  public Shop machines(Table table) {
+  public Shop machines(ShopTable table) {
     return with("machines", table);
   }
 
   /** The times from machine to machine. */
-  public Shop transport(Table table) {
+  public Shop transport(ShopTable table) {
     return with("transport", table);
   }
 
   /** The operations' times, where the shop has only routes. */
-  public Shop times(Table table) {
+  public Shop times(ShopTable table) {
     return with("times", table);
   }
 
   /** The power of each operation on each machine. */
-  public Shop power(Table table) {
+  public Shop power(ShopTable table) {
     return with("power", table);
   }
 
   /** The energy of each operation on each machine. */
-  public Shop energy(Table table) {
+  public Shop energy(ShopTable table) {
     return with("energy", table);
   }
 
   /** Release and due dates, or orders. */
-  public Shop jobs(Table table) {
+  public Shop jobs(ShopTable table) {
     return with("jobs", table);
   }
 
   /** The times to change over. */
-  public Shop setups(Table table) {
+  public Shop setups(ShopTable table) {
     return with("setups", table);
   }
 
   /** When machines are out of use. */
-  public Shop downtime(Table table) {
+  public Shop downtime(ShopTable table) {
     return with("downtime", table);
   }
 
   /** The working hours of each week. */
-  public Shop shifts(Table table) {
+  public Shop shifts(ShopTable table) {
     return with("shifts", table);
   }
 
   /** Prices and carbon over time. */
-  public Shop tariff(Table table) {
+  public Shop tariff(ShopTable table) {
     return with("tariff", table);
   }
 
@@ -116,13 +116,13 @@ public final class Shop {
     Map<String, Object> item = new LinkedHashMap<>(keys);
     item.replaceAll(
         (key, value) ->
-            value instanceof Table table
+            value instanceof ShopTable table
                 ? hold(key.equals(FILE) ? "shop" : key, table, tables)
                 : value);
     return item;
   }
 
-  private static String hold(String role, Table table, Map<String, String> tables) {
+  private static String hold(String role, ShopTable table, Map<String, String> tables) {
     String name = role;
     for (int copy = 2; tables.containsKey(name); copy++) {
       name = role + "-" + copy;

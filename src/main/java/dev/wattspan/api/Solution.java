@@ -1,6 +1,8 @@
 package dev.wattspan.api;
 
+import dev.wattspan.analysis.Front;
 import dev.wattspan.results.ResultRow;
+import dev.wattspan.shop.BadInputException;
 import dev.wattspan.sweep.SingleRun;
 import java.util.List;
 
@@ -25,7 +27,14 @@ public final class Solution {
   }
 
   public Schedule schedule(Choice choice) {
-    return scheduleOf(choice.of(found.front()));
+    Front front = found.front();
+    if ((choice.instance != null && !choice.instance.equals(front.instance()))
+        || !front.id().startsWith(choice.scenario)) {
+      throw new BadInputException(
+          "this run is of instance %s, in scenario %s. Leave the other out of the choice."
+              .formatted(front.instance(), front.id()));
+    }
+    return scheduleOf(choice.of(front));
   }
 
   private Schedule scheduleOf(ResultRow point) {

@@ -61,7 +61,8 @@ public final class Sweep {
   }
 
   /**
-   * Any parameter, model setting or other key of a sweep file, with its values or a {@link Range}.
+   * Any parameter, model setting or other key of a sweep file, with its values or a {@link
+   * SettingRange}.
    */
   public Sweep set(String key, Object... values) {
     return new Sweep(shops, Values.with(keys, key, Values.of(values)));

@@ -1,13 +1,19 @@
 package dev.wattspan.api;
 
+import dev.wattspan.formats.ReadOptions;
+import dev.wattspan.shop.BadInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A program's values as a file would have them. */
@@ -26,6 +32,43 @@ final class Values {
         value instanceof ZonedDateTime zoned ? zoned.toOffsetDateTime() : value, "");
   }
 
+  /** As {@link #text}, in a form that no reader can take for another value. */
+  static String cell(@Nullable Object value) {
+    if (value instanceof Object[] several) {
+      return cell(Arrays.asList(several));
+    }
+    if (value instanceof Collection<?> several) {
+      return several.isEmpty()
+          ? ""
+          : several.stream().map(Values::item).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (value instanceof Map<?, ?> pairs) {
+      return pairs.entrySet().stream()
+          .map(pair -> text(pair.getKey()) + ":" + cell(pair.getValue()))
+          .collect(Collectors.joining(", "));
+    }
+    if (value instanceof Number) {
+      // Three decimals could be thousands.
+      return text(value).replaceFirst("\\.\\d{3}$", "$0\\0");
+    }
+    if (value == null
+        || value instanceof CharSequence
+        || value instanceof Boolean
+        || value instanceof Character
+        || value instanceof Enum
+        || value instanceof TemporalAccessor
+        || value instanceof Duration) {
+      return text(value);
+    }
+    throw new BadInputException(
+        "a cell holds a %s. Give a text, a number, a value of java.time, or a Java list or map of those."
+            .formatted(value.getClass().getSimpleName()));
+  }
+
+  private static String item(@Nullable Object value) {
+    return value instanceof CharSequence ? ReadOptions.literal(value.toString()) : cell(value);
+  }
+
   /** One value alone, or several as a list. */
   static Object of(Object... values) {
     return values.length == 1 ? one(values[0]) : one(List.of(values));
@@ -35,7 +78,7 @@ final class Values {
     if (value instanceof Collection<?> several) {
       return several.stream().map(Values::one).toList();
     }
-    if (value instanceof Range range) {
+    if (value instanceof SettingRange range) {
       return range.keys();
     }
     // Arithmetic gives a setting such as 0.30000000000000004, which nobody means.

@@ -39,7 +39,8 @@ public final class Wattspan {
     Plan plan =
         Starts.load(sweep.request().plan(locate(spark, "."), progress::warning), progress::warning);
     Store store = Store.at(locate(spark, folder));
-    EmbeddedSweep.run(() -> spark, plan, store, new Relay(progress), writer -> {});
+    EmbeddedSweep.run(
+        () -> spark, plan, store, new Relay(progress), progress::warning, writer -> {});
     return new Results(spark, store);
   }
 

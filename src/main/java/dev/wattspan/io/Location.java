@@ -50,6 +50,11 @@ public sealed class Location implements Serializable permits Held {
     return new Held(name, text);
   }
 
+  /** Whether a name in a message is that of such a table. */
+  public static boolean isHeld(String name) {
+    return name.startsWith("<");
+  }
+
   public static boolean isUri(String text) {
     return URI.matcher(text).matches();
   }

@@ -69,6 +69,7 @@ public record Request(
         lines("", TOP) + section("parameters", Keys.PARAMETERS) + section("model", Keys.MODEL);
     TextFile file = new TextFile(NAME, instances() + settings);
     Plan plan = unplaced(warnings, notes -> SweepFile.read(file, inputs(folder), notes));
+    plan.instances().forEach(instance -> warnOfNoPower(instance, warnings));
     return settings.isEmpty() && plan.instances().size() == 1
         ? DefaultSweep.of(plan.instances().get(0), file).withSources(plan.sources())
         : plan;
@@ -124,7 +125,16 @@ public record Request(
               .formatted(listed.instances().size()));
     }
     Instance instance = listed.instances().get(0);
+    warnOfNoPower(instance, warnings);
     return new Single(instance, given, seed, listed.sources().get(instance.id()));
+  }
+
+  private void warnOfNoPower(Instance instance, Consumer<String> warnings) {
+    if (!instance.shop().hasPower() && !keys.containsKey(Parameters.ALPHA.name())) {
+      warnings.accept(
+          "instance %s has no power figures, so it uses no energy and only its time is sought. Give a table of machines with their power, or alpha 0 if that is meant."
+              .formatted(instance.name()));
+    }
   }
 
   private String only(String key) {

@@ -7,11 +7,13 @@ import static dev.wattspan.shop.Decimals.text;
 
 import dev.wattspan.analysis.Front;
 import dev.wattspan.report.Svg.Scale;
+import dev.wattspan.results.Columns;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.shop.Measures;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
@@ -36,7 +38,7 @@ public final class FrontChart {
         x.to(),
         16,
         "end",
-        "filled: on the convex hull; dashed: lower bounds; shaded: not ruled out");
+        "filled: on the hull; ringed: proven; dashed: bounds; shaded: not ruled out");
     svg.horizontalAxis(
         x,
         TOP,
@@ -70,18 +72,25 @@ public final class FrontChart {
     }
     svg.add("path", "d", steps, "fill", "none", "stroke", colour);
     for (ResultRow point : front.points()) {
+      double across = x.at(point.get(front.time()));
+      double up = y.at(point.get(front.energy()));
       svg.add(
           "circle",
           "cx",
-          x.at(point.get(front.time())),
+          across,
           "cy",
-          y.at(point.get(front.energy())),
+          up,
           "r",
           4,
           "stroke",
           colour,
           "fill",
           point.get(ON_HULL) ? colour : "white");
+      if (Objects.equals(point.find(Columns.PROVEN), true)) {
+        svg.add(
+            "circle", "class", "proven", "cx", across, "cy", up, "r", 7, "stroke", Svg.INK, "fill",
+            "none");
+      }
     }
     svg.text(
         x.at(front.knee().get(front.time())) + 8,

@@ -18,18 +18,23 @@ public final class EmbeddedSweep {
   /**
    * Runs what a folder lacks, and then {@code last} while the folder is still locked. One that is
    * cancelled stores its finished runs and frees the folder before it throws.
+   *
+   * @param waits hears why the folder's lock takes time
    */
   public static Sweep.Summary run(
       Supplier<SparkSession> session,
       Plan plan,
       Store store,
       Progress progress,
+      Consumer<String> waits,
       Consumer<Writer> last) {
     boolean interrupted = false;
-    try (Writer writer = new Writer(store, progress::note)) {
+    SparkSession spark = null;
+    try (Writer writer = new Writer(store, waits)) {
       try {
         Plan registered = writer.register(plan);
-        Sweep.Summary summary = new Sweep(session.get(), progress, 0).run(registered, writer);
+        spark = session.get();
+        Sweep.Summary summary = new Sweep(spark, progress, 0).run(registered, writer);
         last.accept(writer);
         return summary;
       } finally {
@@ -51,7 +56,9 @@ public final class EmbeddedSweep {
           new CancellationException(
               "the sweep was stopped. What it finished is kept, and the same call does the rest.");
       stopped.initCause(e);
-      keep(session.get(), store, stopped);
+      if (spark != null) {
+        keep(spark, store, stopped);
+      }
       throw stopped;
     } finally {
       if (interrupted) {

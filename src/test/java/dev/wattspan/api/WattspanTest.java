@@ -8,6 +8,8 @@ import dev.wattspan.Shops;
 import dev.wattspan.Sweeps;
 import dev.wattspan.results.Store;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
@@ -63,13 +65,15 @@ class WattspanTest {
     spark.sparkContext().setJobDescription(null);
   }
 
-  private static final Table ROUTES =
-      Table.of("job", "operation", "machine", "time (min)")
+  private static final ShopTable ROUTES =
+      ShopTable.of("job", "operation", "machine", "time (min)")
           .row("A", 1, "Fast", 4)
           .row("A", 1, "Slow", 10.5)
           .row("B", 1, "Fast", 3);
-  private static final Table MACHINES =
-      Table.of("machine", "power (kW)", "idle power (kW)").row("Fast", 10, 1).row("Slow", 2, 0.5);
+  private static final ShopTable MACHINES =
+      ShopTable.of("machine", "power (kW)", "idle power (kW)")
+          .row("Fast", 10, 1)
+          .row("Slow", 2, 0.5);
 
   /** A on the fast machine ends at 7 for 70, and on the slow one at 10.5 for 21 + 30. */
   @Test
@@ -86,14 +90,26 @@ class WattspanTest {
   }
 
   @Test
+  void typedCellsKeepTheirValues() {
+    ShopTable routes =
+        ShopTable.of("job", "operation", "machine", "time")
+            .row("A", 1, List.of("Saw", "Mill"), Duration.ofMinutes(90))
+            .row("B", 1, List.of("Saw"), Duration.ofHours(2));
+    ShopTable power = ShopTable.of("machine", "power").row("Saw", 1.125).row("Mill", 2.375);
+    Shop shop = Shop.of(routes).machines(power).option("decimal", "comma");
+    assertThat(Wattspan.solve(Sweep.of(shop).alpha(0)).best().totalEnergy())
+        .isEqualTo(120 * 1.125 + 90 * 2.375);
+  }
+
+  @Test
   void refusalsSpeakOfTheCallersTablesAndMethods() {
     Shop shop = Shop.of(ROUTES).machines(MACHINES);
     assertThatThrownBy(() -> Wattspan.solve(Sweep.of(shop).alpha(0, 1)))
         .hasMessageContaining("alpha takes one value");
     assertThatThrownBy(() -> Wattspan.solve(Sweep.of(shop.option("time_unit", "weeks"))))
         .hasMessageStartingWith("unknown time_unit");
-    Table odd =
-        Table.of("job", "operation", "machine", "xq", "yy")
+    ShopTable odd =
+        ShopTable.of("job", "operation", "machine", "xq", "yy")
             .row("A", 1, "M1", 4, 5)
             .row("B", 1, "M1", 6, 7);
     assertThatThrownBy(() -> Wattspan.solve(Sweep.of(Shop.of(odd))))
@@ -118,7 +134,7 @@ class WattspanTest {
         Sweep.of(shop)
             .seeds(4)
             .set("algorithm", "paper")
-            .set("alpha", Range.of(0, 0.1 * 3).step(0.1));
+            .set("alpha", SettingRange.of(0, 0.1 * 3).step(0.1));
     String out = folder.resolve("out").toString();
     Progress interrupting =
         (done, total) -> {

@@ -130,6 +130,7 @@ class TariffsTest {
           time,DE (EUR/MWh),FR (EUR/MWh)¶2026-03-02 05:00,1,2¶2026-03-02 06:00,3,4¶2026-03-02 07:00,5,6¶2026-03-02 08:00,-,- ! --column price=FR(EUR/MWh) ! 0,60,0.004¶60,120,0.006
           Date,Hours,Price [EUR/MWh]¶02.03.2026,06:00 - 07:00,10¶02.03.2026,07:00 - 08:00,20 ! `` ! 0,60,0.01¶60,120,0.02
           Datetime (UTC),price_eur_mwh¶2026-03-02 04:00,5¶2026-03-02 05:00,10¶2026-03-02 06:00,20¶2026-03-02 06:15,30¶2026-03-02 06:30,40 ! --zone Europe/Berlin ! 0,60,0.01¶60,75,0.02¶75,90,0.03¶90,105,0.04
+          ,price (EUR/MWh)¶2026-03-02 06:00:00,50¶2026-03-02 07:00:00,60 ! `` ! 0,60,0.05¶60,120,0.06
           """)
   void reads(String text, String flags, String rows) throws Exception {
     assertThat(plain(file(text), "2026-03-02 06:00", flags).stream().skip(1))

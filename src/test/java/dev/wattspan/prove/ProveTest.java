@@ -9,6 +9,7 @@ import dev.wattspan.Plants;
 import dev.wattspan.Shops;
 import dev.wattspan.Sweeps;
 import dev.wattspan.analysis.Front;
+import dev.wattspan.report.FrontChart;
 import dev.wattspan.results.Columns;
 import dev.wattspan.results.Store;
 import dev.wattspan.search.Search;
@@ -64,6 +65,7 @@ class ProveTest {
                 .map(
                     point -> List.of(point.get(Columns.MAKESPAN), point.get(Columns.TOTAL_ENERGY))))
         .isEqualTo(Plants.front(Shops.ORACLES.resolve("shop-4x3x3.front.csv"), Model.DEFAULT));
+    assertThat(FrontChart.of(front).split("class=\"proven\"", -1)).hasSize(9 + 1);
     assertThat(ok("replay", out, front.fastest().get(Columns.RUN_ID)).out()).contains("agrees");
     assertThat(ok("front", sweep(Shops.ORACLES.resolve("shop-4x3x3.csv"), "")).out())
         .contains("All 9 points");

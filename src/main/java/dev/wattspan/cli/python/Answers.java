@@ -89,6 +89,7 @@ final class Answers {
         plan,
         store,
         bridge,
+        bridge::warn,
         writer -> {
           if (writer.store().count(Tables.FRONT) > 0) {
             Report.write(bridge.spark(), writer);

@@ -30,7 +30,7 @@ public final class Bridge implements Progress {
   private final SparkOptions embedded = new SparkOptions();
   private @Nullable SparkSession given;
   private volatile @Nullable SparkSession used;
-  private volatile @Nullable Thread solver;
+  private @Nullable Thread interruptible;
   private volatile boolean cancelled;
   private long lastEvent = System.nanoTime();
 
@@ -42,7 +42,7 @@ public final class Bridge implements Progress {
     thread.setDaemon(true);
     // Spark finds our classes through it, where the jar was added to a running session.
     thread.setContextClassLoader(Bridge.class.getClassLoader());
-    solver = question.call().equals("solve") ? thread : null;
+    allowInterrupts(thread);
     thread.start();
   }
 
@@ -51,11 +51,15 @@ public final class Bridge implements Progress {
     return events.take();
   }
 
-  /** Spark does not start again after an interrupt, so only a run without it gets one. */
-  public void cancel() {
+  /** An interrupt could leave Spark half started, so a call gets one only until it uses Spark. */
+  public synchronized void cancel() {
     cancelled = true;
-    Optional.ofNullable(solver).ifPresent(Thread::interrupt);
+    Optional.ofNullable(interruptible).ifPresent(Thread::interrupt);
     Optional.ofNullable(used).ifPresent(spark -> spark.sparkContext().cancelJobGroup(group));
+  }
+
+  private synchronized void allowInterrupts(@Nullable Thread thread) {
+    interruptible = thread;
   }
 
   private Map<String, Object> answer(Question question) {
@@ -80,6 +84,8 @@ public final class Bridge implements Progress {
   SparkSession spark() {
     SparkSession spark = used;
     if (spark == null) {
+      allowInterrupts(null);
+      heedCancel();
       if (given == null && SparkSession.getDefaultSession().isEmpty()) {
         emit("note", Map.of("message", "Starting Spark."));
       }

@@ -1,6 +1,7 @@
 package dev.wattspan.formats.cells;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,7 +10,23 @@ import java.util.regex.Pattern;
 public final class Clocks {
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
 
+  private static final Pattern ISO =
+      Pattern.compile(
+          "-?P(?=.)(\\d{1,6}D)?(T(?=.)(\\d{1,9}H)?(\\d{1,9}M)?(\\d{1,9}(\\.\\d{1,9})?S)?)?");
+
   private Clocks() {}
+
+  /** Whether a cell is a duration as in PT1H30M, which has only one meaning. */
+  public static boolean isIso(String cell) {
+    return cell.indexOf('P') >= 0 && cell.indexOf('T') > 0 && ISO.matcher(cell).matches();
+  }
+
+  public static BigDecimal secondsOfIso(String cell) {
+    Duration length = Duration.parse(cell);
+    return BigDecimal.valueOf(length.getSeconds())
+        .add(BigDecimal.valueOf(length.getNano(), 9))
+        .stripTrailingZeros();
+  }
 
   public static boolean is(String cell) {
     return cell.indexOf(':') > 0 && parts(cell).matches();

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -233,6 +234,7 @@ public final class ShopDraft {
     transport.removeIf(trip -> trip.time().signum() == 0);
     transport.sort(Comparator.comparingInt(Shop.Trip::from).thenComparingInt(Shop.Trip::to));
     noteGaps(names);
+    warnOfLists(names);
     return new Shop(
         built, names.stream().map(this::machine).toList(), transport, hasPower, measures);
   }
@@ -293,6 +295,21 @@ public final class ShopDraft {
   }
 
   /** A figure that some machines have and others lack is more likely forgotten than 0. */
+  private void warnOfLists(List<String> names) {
+    Set<String> known = Set.copyOf(names);
+    names.stream()
+        .filter(
+            name ->
+                Stream.of(name.split(" ?[,;/|] ?", -1))
+                    .anyMatch(part -> !part.equals(name) && known.contains(part)))
+        .findFirst()
+        .ifPresent(
+            name ->
+                notes.warn(
+                    "%s: %s is taken as one machine, though a part of it names another. If it is a list, head its column \"machines\"."
+                        .formatted(file, quote(name))));
+  }
+
   private void noteGaps(List<String> names) {
     if (!hasPower) {
       notes.understood(file + ": there are no power figures, so it runs with alpha 0 alone.");

@@ -10,6 +10,7 @@ import dev.wattspan.formats.table.Table;
 import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Marks;
 import dev.wattspan.formats.words.Names;
+import dev.wattspan.io.Location;
 import dev.wattspan.shop.BadInputException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -87,6 +88,8 @@ public final class RowKeys {
       enter(job(row));
     } else if (job.isEmpty() && columns.jobs == Jobs.SECTIONS) {
       throw row.fault("no row above this names its job. Add one.");
+    } else if (table.has(Field.JOB) && isNull(row, Field.JOB)) {
+      warnOfFilling(row, Field.JOB, "this row belongs to the job above");
     }
     sequence = cell(row, Field.SEQUENCE, sequence);
     label = table.has(Field.OPERATION) ? cell(row, Field.OPERATION, label) : sequence;
@@ -116,7 +119,27 @@ public final class RowKeys {
 
   private String cell(Row row, Field field, String above) {
     boolean same = !rowPerOperation && !above.isEmpty() && Marks.isDitto(row.text(field));
+    // Merged cells leave the job out too.
+    if (same
+        && table.has(field)
+        && (isNull(row, field) || (row.text(field).isEmpty() && !row.text(Field.JOB).isEmpty()))) {
+      warnOfFilling(row, field, "this row is another machine for the operation above");
+    }
     return !table.has(field) || same ? above : row.name(table.column(field));
+  }
+
+  /** In a DataFrame, that may as well be a join that found nothing. */
+  private boolean isNull(Row row, Field field) {
+    return row.text(field).isEmpty() && Location.isHeld(table.grid.name());
+  }
+
+  private void warnOfFilling(Row row, Field field, String meaning) {
+    row.notes()
+        .warnOnce(
+            "filled" + field,
+            () ->
+                "%s: the cell is empty, so %s. If it is not meant so, fill the cell in."
+                    .formatted(row.place(table.column(field)), meaning));
   }
 
   private boolean opensOperation() {

@@ -75,7 +75,8 @@ record Group(
   private static boolean isFigures(String cell) {
     return cell.matches("[\\d.,]+( ?[/／] ?[\\d.,]+)*+ ?\\p{L}{0,3}")
         || Unusable.is(cell)
-        || Clocks.is(cell);
+        || Clocks.is(cell)
+        || Clocks.isIso(cell);
   }
 
   static boolean areMachineNumbers(Table table, List<Column> columns) {

@@ -11,8 +11,10 @@ import dev.wattspan.formats.layouts.RowPattern.Slot;
 import dev.wattspan.formats.table.Column;
 import dev.wattspan.formats.table.Row;
 import dev.wattspan.formats.table.Table;
+import dev.wattspan.formats.words.QuotedList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -47,6 +49,10 @@ final class Lists {
     }
     if (cell.length() == 1 || NUMBERED.matcher(cell).matches()) {
       return List.of(cell);
+    }
+    Optional<List<String>> quoted = QuotedList.in(cell);
+    if (quoted.isPresent()) {
+      return quoted.get();
     }
     List<String> parts = split(cell, 0);
     boolean numbered = parts.stream().allMatch(part -> NUMBERED.matcher(part).matches());

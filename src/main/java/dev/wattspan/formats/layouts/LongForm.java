@@ -243,8 +243,10 @@ final class LongForm implements Layout {
     if (!likely.isEmpty() || numeric.isEmpty()) {
       throw likely.isEmpty()
           ? table.fault(
-              "there are no times here. Add a column \"time\", or name the file that has them, as in %s."
-                  .formatted(table.reading.options().hint("times", "times.csv")))
+              "there are no times here. Add a column \"time\", name one as in %s, or name the file that has them, as in %s."
+                  .formatted(
+                      table.reading.options().columnHint("time", "HEADER"),
+                      table.reading.options().hint("times", "times.csv")))
           : table.lacks(Field.TIME, likely);
     }
     Optional<Column> possible =

@@ -11,6 +11,7 @@ import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Heading;
 import dev.wattspan.formats.words.Marks;
 import dev.wattspan.formats.words.Names;
+import dev.wattspan.formats.words.QuotedList;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Plant;
 import dev.wattspan.shop.Shop;
@@ -116,7 +117,10 @@ public final class Centres {
     return find(cell)
         .orElseGet(
             () ->
-                Stream.of(cell.split(" ?[,;、] ?", -1))
+                QuotedList.in(cell)
+                    .orElseGet(
+                        () -> List.of(cell.replaceFirst("^\\[(.*)]$", "$1").split(" ?[,;、] ?", -1)))
+                    .stream()
                     .flatMap(
                         name ->
                             find(name)

@@ -290,7 +290,7 @@ public final class JobsTable {
           "there is no row for job %s, and so no quantity. Add one.".formatted(first));
     }
     table.warn(
-        "jobs that have no row, such as %s, are released at time 0 and take the latest due date."
+        "jobs that have no row, such as %s, are released at time 0 and have no due date."
             .formatted(first));
     others.forEach(job -> jobs.put(job.name(), job));
   }

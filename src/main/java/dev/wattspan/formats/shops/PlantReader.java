@@ -164,6 +164,18 @@ final class PlantReader {
     } else {
       reading.conversions().requirePieces();
     }
+    if (shop.hasDueDates()) {
+      shop.jobs().stream()
+          .filter(job -> job.due() == null)
+          .findFirst()
+          .ifPresent(
+              job ->
+                  reading
+                      .notes()
+                      .warn(
+                          "%s: jobs that have no due date, such as %s, take the latest due date of the others. Give them a later one if they may wait."
+                              .formatted(instance.name, BadInputException.quote(job.name()))));
+    }
     shop = withFamilies(shop, products);
     List<Plant.Setup> setups = setups(shop, centres, draft);
     List<Plant.Downtime> downtime = new ArrayList<>();

@@ -26,6 +26,7 @@ public final class Conversions {
 
   private String time = "";
   private String power = "";
+  private boolean hasBareTimes;
 
   /** Where some time is for a piece, the refusal that is due if no quantity comes. */
   private @Nullable String forAPiece;
@@ -96,6 +97,7 @@ public final class Conversions {
       if (time.isEmpty() && field.isTime()) {
         String clock = options.get(ReadOption.CLOCK);
         time = !unit.isEmpty() || clock.isEmpty() ? unit : clock.equals("h:mm") ? "min" : "s";
+        hasBareTimes |= time.isEmpty();
       }
       if (power.isEmpty()) {
         String implied = defaultPower.isEmpty() ? "kW" : defaultPower;
@@ -109,6 +111,11 @@ public final class Conversions {
     } catch (BadInputException e) {
       throw e.at(place);
     }
+  }
+
+  /** Whether durations may still choose the shop's unit, since no time so far is a bare number. */
+  boolean isUnitOpen() {
+    return defaultTime.isEmpty() && !hasBareTimes;
   }
 
   public boolean isForAPiece() {

@@ -61,7 +61,10 @@ public final class Evidence {
 
   /** Whether most of its cells are numbers. */
   public boolean isNumeric(Column column) {
-    return most(column, cell -> Numbers.isNumeric(cell) || Unusable.is(cell) || Clocks.is(cell));
+    return most(
+        column,
+        cell ->
+            Numbers.isNumeric(cell) || Unusable.is(cell) || Clocks.is(cell) || Clocks.isIso(cell));
   }
 
   public boolean most(Column column, Predicate<String> test) {

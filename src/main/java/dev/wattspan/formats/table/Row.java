@@ -134,6 +134,9 @@ public final class Row implements Supplier<String> {
   /** The number in {@code text}, which is the cell or a part of it. A clock time is in seconds. */
   public BigDecimal written(Field field, Column column, String text) {
     String clock = table.reading.options().get(ReadOption.CLOCK);
+    if (field.isTime() && Clocks.isIso(text)) {
+      return Clocks.secondsOfIso(text);
+    }
     if (field.isTime() && Clocks.is(text)) {
       if (!clock.isEmpty()) {
         return Clocks.seconds(text, clock.equals("mm:ss"));
@@ -159,7 +162,10 @@ public final class Row implements Supplier<String> {
   public BigDecimal raw(Field field, Column column, String text) {
     BigDecimal written = written(field, column, text);
     try {
-      String unit = Clocks.is(text) ? "s" : table.unitColumns().unit(field, column, this::text);
+      String unit =
+          Clocks.is(text) || Clocks.isIso(text)
+              ? "s"
+              : table.unitColumns().unit(field, column, this::text);
       return table.reading.conversions().convert(field, unit, written);
     } catch (BadInputException e) {
       throw e.at(place(column));

@@ -3,6 +3,7 @@ package dev.wattspan.formats.table;
 import static dev.wattspan.shop.BadInputException.quote;
 
 import dev.wattspan.formats.ReadOption;
+import dev.wattspan.formats.cells.Clocks;
 import dev.wattspan.formats.cells.Grid;
 import dev.wattspan.formats.cells.Grid.Line;
 import dev.wattspan.formats.cells.Numbers;
@@ -284,10 +285,15 @@ public final class Table {
 
   /** Makes known the unit of a column that holds this field. */
   public void declare(Field field, Column column) {
+    String unit = unitColumns().first(field, column);
+    boolean durations =
+        unit.isEmpty()
+            && field.isTime()
+            && reading.conversions().isUnitOpen()
+            && evidence().filled(column).stream().anyMatch(Clocks::isIso);
     reading
         .conversions()
-        .declare(
-            field, unitColumns().first(field, column), place(), () -> hint(Field.ENERGY, column));
+        .declare(field, durations ? "min" : unit, place(), () -> hint(Field.ENERGY, column));
   }
 
   /** Goes through the rows ahead of reading. Their faults are left for the reading to name. */

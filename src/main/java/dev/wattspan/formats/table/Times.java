@@ -83,7 +83,7 @@ public final class Times {
     if (column.unit().isEmpty() && COMPACT_DATE.matcher(cell).matches()) {
       return false;
     }
-    return Numbers.isNumeric(cell)
+    return (Numbers.isNumeric(cell) || Clocks.isIso(cell))
         && !cell.matches(
             "\\d{1,2}\\. ?\\d{1,2}\\. ?(\\d\\d|\\d{4})|\\d{4}\\. ?\\d{1,2}\\. ?\\d{1,2}\\.?");
   }

@@ -72,7 +72,7 @@ public final class RowSearch {
   /** Returns the cheapest schedule that it meets which keeps to the cap, if any. */
   public @Nullable Point search(Point from, long cap, long steps) {
     rows.load(from, cap, FIRST_PRICE * scales.energy() / scales.time(), random.unit());
-    toBeat = run.archive.energyToBeat(cap) - problem.meter.standing(cap);
+    toBeat = Math.max(0, run.archive.energyToBeat(cap)) - problem.meter.standing(cap);
     double heat = (LEAST_HEAT + MORE_HEAT * random.unit()) * scales.energy();
     Cooling cooling = new Cooling(random, heat, heat / 2);
     Point best = null;

@@ -12,8 +12,7 @@ import java.util.Arrays;
  */
 final class Rows {
   // A broken link's price rises by a share of the first. The others' drift down, and fall where
-  // none
-  // is broken. Haste speeds up both the rise and the drift.
+  // none is broken. Haste speeds up both the rise and the drift.
   private static final double LEAST_RISE = 0.2;
   private static final double MORE_RISE = 0.7;
   private static final double LEAST_DRIFT = 0.0007;

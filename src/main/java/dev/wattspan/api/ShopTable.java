@@ -14,20 +14,20 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** One of a shop's tables, in memory. It is read as a CSV file with these cells would be. */
-public final class Table {
+public final class ShopTable {
   private final List<List<String>> lines = new ArrayList<>();
 
-  private Table() {}
+  private ShopTable() {}
 
   /** A table with these headers and no rows yet. */
-  public static Table of(String... headers) {
-    Table table = new Table();
+  public static ShopTable of(String... headers) {
+    ShopTable table = new ShopTable();
     table.lines.add(List.of(headers));
     return table;
   }
 
   /** Collects a Dataset to the driver. Its timestamps count as its session shows them. */
-  public static Table of(Dataset<?> rows) {
+  public static ShopTable of(Dataset<?> rows) {
     String[] headers = rows.columns();
     Dataset<Row> numbered =
         rows.toDF(IntStream.range(0, headers.length).mapToObj(i -> "c" + i).toArray(String[]::new));
@@ -36,8 +36,8 @@ public final class Table {
             .map(
                 field ->
                     (switch (field.dataType().typeName()) {
-                          case "timestamp", "timestamp_ntz" -> "STRING(%s)";
-                          case "array" -> "CONCAT_WS(';', CAST(%s AS ARRAY<STRING>))";
+                          case "timestamp", "timestamp_ntz", "date" -> "STRING(%s)";
+                          case "array" -> "NULLIF(TO_JSON(%s), '[]')";
                           case "map" ->
                               "CONCAT_WS(', ', TRANSFORM(MAP_ENTRIES(%s), e -> CONCAT(e.key, ':',"
                                   + " e.value)))";
@@ -45,7 +45,7 @@ public final class Table {
                         })
                         .replace("%s", field.name()))
             .toArray(String[]::new);
-    Table table = of(headers);
+    ShopTable table = of(headers);
     // One row too many, so that the reader refuses it.
     for (Row row : numbered.selectExpr(cells).takeAsList(Limits.ROWS.most() + 1)) {
       table.row(IntStream.range(0, row.length()).mapToObj(row::get).toArray());
@@ -53,14 +53,17 @@ public final class Table {
     return table;
   }
 
-  /** Adds a row of texts, numbers and dates, in which null is an empty cell. Returns this table. */
-  public Table row(@Nullable Object... cells) {
+  /**
+   * Adds a row of texts, numbers, dates and lists, in which null is an empty cell. Returns this
+   * table.
+   */
+  public ShopTable row(@Nullable Object... cells) {
     if (cells.length != lines.get(0).size()) {
       throw new BadInputException(
           "row %s has %s cells under %s headers. Give null for an empty cell."
               .formatted(lines.size(), cells.length, lines.get(0).size()));
     }
-    lines.add(Stream.of(cells).map(Values::text).toList());
+    lines.add(Stream.of(cells).map(Values::cell).toList());
     return this;
   }
 
