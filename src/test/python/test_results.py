@@ -10,11 +10,12 @@ import pytest
 from conftest import HOME, command
 
 import wattspan
+from wattspan import _engines
 
 
 @pytest.fixture
 def no_java(grid, saltelli, tariff, monkeypatch):
-    wattspan.stop()
+    monkeypatch.setattr(_engines, "_embedded", None)
     monkeypatch.setenv("JAVA_HOME", "/nowhere")
     yield
     plt.close("all")
@@ -51,7 +52,7 @@ def test_a_query_keeps_its_names_order_and_types(grid):
 
 
 def test_a_uri_is_read_through_hadoop(grid, monkeypatch):
-    wattspan.stop()
+    monkeypatch.setattr(_engines, "_embedded", None)
     mount = f"-Dspark.hadoop.fs.viewfs.mounttable.here.link./results={grid.as_uri()}"
     monkeypatch.setenv("WATTSPAN_OPTS", mount)
     try:

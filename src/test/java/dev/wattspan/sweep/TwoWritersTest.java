@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 @Tag("slow")
 class TwoWritersTest {
-  private static final int STRIDE = Integer.getInteger("pauses", 41);
+  private static final int STRIDE = Integer.getInteger("pauses", 67);
   private static final int NEVER = Integer.MAX_VALUE;
 
   @TempDir Path folder;

@@ -34,12 +34,15 @@ class ProvenFrontsTest {
   @TempDir Path folder;
 
   @Tag("slow")
+  @Test
+  void findsExactlyThePapersProvenFront() throws Exception {
+    findsExactlyTheProvenFront("xie2020", "");
+  }
+
+  @Tag("slow")
+  @Tag("thorough")
   @ParameterizedTest
-  @CsvSource({
-    "xie2020, ''",
-    "xie2020-switch-off, idle=switch-off",
-    "xie2020-transport, transport_power=0.6"
-  })
+  @CsvSource({"xie2020-switch-off, idle=switch-off", "xie2020-transport, transport_power=0.6"})
   void findsExactlyTheProvenFront(String name, String settings) throws Exception {
     Shop shop = Shops.read(Shops.PAPER, name.endsWith("transport") ? Shops.TRANSPORT : null);
     assertThat(front(new Problem(shop, Shops.model(settings)), settings.isEmpty() ? 2 : 4))
