@@ -131,6 +131,17 @@ class VersionsTest {
   }
 
   @Test
+  void andForOneOfMiddleSize() {
+    assertThat(
+            fingerprint(
+                List.of(new Generator(1).shop(26, 10, 8, 2)),
+                List.of("facility_power=1"),
+                Parameters.Algorithm.MEMETIC,
+                2))
+        .isEqualTo("40fefd9eec6d2d67");
+  }
+
+  @Test
   void andForOneWhoseGapsAreClosedUp() {
     assertThat(
             fingerprint(

@@ -49,6 +49,12 @@ public final class LargeSearch implements Run.Evolution {
   /** The most of the work that optimal timing may take. */
   private static final double TIMING_SHARE = 0.25;
 
+  /**
+   * Times the operations to the power 1.5: what a plant's timing may take, which cannot stop half
+   * way.
+   */
+  private static final double CUT_WORK = 300;
+
   /** For each operation of a child: sorting, loading and copying. */
   private static final long CHILD_WORK = 100;
 
@@ -84,6 +90,7 @@ public final class LargeSearch implements Run.Evolution {
   private int projections;
   private long children;
   private long timingWork;
+  private final double firstTiming;
 
   public LargeSearch(Run run) {
     this.run = run;
@@ -104,6 +111,10 @@ public final class LargeSearch implements Run.Evolution {
                 ? List.of(Way.BUILD, Way.SOFTEN, Way.RIPPLE)
                 : List.of(Way.RIPPLE));
     price = scales.price();
+    firstTiming =
+        problem.clock.isPlain && problem.meter.prices == null
+            ? 0
+            : CUT_WORK * problem.operations * Math.sqrt(problem.operations);
     bound = LowerFront.leastMakespan(problem);
     targets = new Targets(run, bound);
     fastest = new int[problem.operations];
@@ -290,7 +301,7 @@ public final class LargeSearch implements Run.Evolution {
     archive.offer(point.makespan(), point.energy(), point.option(), start);
     timing.offerEarliest();
     long before = run.budget.work();
-    if (generation > 0 && (double) timingWork <= TIMING_SHARE * (double) before) {
+    if (generation > 0 && (double) timingWork + firstTiming <= TIMING_SHARE * (double) before) {
       timing.offerBest(start, point.makespan());
     }
     timingWork += run.budget.work() - before;

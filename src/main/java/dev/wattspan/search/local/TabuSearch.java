@@ -14,6 +14,9 @@ import dev.wattspan.search.schedule.Paths;
  * by the longest path through it, which {@link Paths} estimates.
  */
 public final class TabuSearch {
+  private static final int FEWEST_ROAMING = 250;
+  private static final int MOST_ROAMING = 1000;
+
   /** Keeps a step's cost linear in the size of the shop. */
   private static final int MOST_CANDIDATES = 40;
 
@@ -44,6 +47,17 @@ public final class TabuSearch {
   private int moveOption;
   private int movePrevious;
   private int ties;
+
+  /**
+   * Whether long tenures and short searches suit a shop. In a flexible one of middle size, brief
+   * tenures circle within a small part of the schedule. A larger one is searched in windows.
+   */
+  public static boolean roams(Problem problem) {
+    return problem.clock.isPlain
+        && problem.isFlexible()
+        && problem.operations > FEWEST_ROAMING
+        && problem.operations < MOST_ROAMING;
+  }
 
   public TabuSearch(Graph graph, Run run) {
     this.graph = graph;

@@ -32,12 +32,15 @@ interface Tabus {
   double workWeight();
 
   static Tabus of(Graph graph, Run run) {
-    return run.parameters.version() < 2
+    return run.parameters.version() < 2 || TabuSearch.roams(graph.problem)
         ? new OfOperations(graph, run.random)
         : new OfOrders(graph, run.random);
   }
 
-  /** The first version's: an operation that has moved rests, for about as long as the path is. */
+  /**
+   * For the first version, and for a search that roams: an operation that has moved rests, for
+   * about as long as the path is.
+   */
   final class OfOperations implements Tabus {
     private static final int LEAST_TENURE = 2;
 

@@ -228,7 +228,9 @@ public final class MemeticAlgorithm implements Run.Evolution {
     }
     tabu.search(
         steps(
-            run.parameters.version() > 1 && problem.clock.isPlain ? PLAIN_TABU_STEPS : TABU_STEPS),
+            run.parameters.version() > 1 && problem.clock.isPlain && !TabuSearch.roams(problem)
+                ? PLAIN_TABU_STEPS
+                : TABU_STEPS),
         bound,
         true);
     return finish();
