@@ -11,7 +11,7 @@ import pandas as pd
 
 from wattspan._calls import call
 from wattspan._errors import BadInput, warn
-from wattspan._folder import Folder, read, read_all
+from wattspan._folder import Folder, read
 from wattspan._fronts import Fronts
 from wattspan._report import Report
 
@@ -70,8 +70,8 @@ class Results(Fronts):
         own = {"scenario": list(self._chosen(None, None)["scenario"])} if self._shops else {}
         return self._table("front", **own)
 
-    def _ask(self, name: str, progress: bool = True, **arguments: str) -> Any:
-        return call(name, {"folder": self._folder.path, **arguments}, self._folder.spark, progress=progress)
+    def _ask(self, name: str, **arguments: str) -> Any:
+        return call(name, {"folder": self._folder.path, **arguments}, self._folder.spark, progress=True)
 
     def table(self, name: str) -> pd.DataFrame:
         """Any table of docs/tables.md. One that has nothing stored is an empty DataFrame."""
@@ -129,7 +129,7 @@ class Results(Fronts):
     def compare(self, by: str, metric: str | None = None) -> pd.DataFrame:
         """Ranks the values of a parameter, and tests each against the best."""
         with self._ask("compare", by=by, metric=metric or "") as (_, scratch):
-            return read_all(scratch)["comparisons"]
+            return read(scratch.glob("comparisons/*.parquet"))
 
     def prove(self, ortools: str | os.PathLike[str], seconds: float = 60) -> Results:
         """Proves the front's points or raises their bounds, with the jars of OR-Tools in that folder."""

@@ -38,13 +38,13 @@ def sweep(
     request = Request.of(shop, keys)
     folder = Folder(_default_folder(request) if out is None else out, spark)
     with call("sweep", {"folder": folder.path}, spark, request, progress) as (summary, _):
-        results = Results(folder, folder.manifest()["sweep"]["instances"])
+        manifest = folder.manifest()
+    results = Results(folder, manifest["sweep"]["instances"])
     if summary["failed"]:
         warn(
             f"{summary['failed']:,} of {summary['planned']:,} runs failed, and the same call tries them "
             f"again. They are in results.failures. One cause: {results.failures['cause'].iloc[0]}"
         )
-    manifest = folder.manifest()
     if set(manifest["instances"]) - set(manifest["sweep"]["instances"]):
         warn(
             f"{folder} also holds results of other shops, or of an earlier version of this one. sql() and "

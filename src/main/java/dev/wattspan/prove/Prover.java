@@ -16,10 +16,12 @@ import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Start;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Model;
+import dev.wattspan.shop.Setting;
 import dev.wattspan.shop.Sketch;
 import dev.wattspan.sweep.Progress;
 import dev.wattspan.sweep.Starts;
 import dev.wattspan.sweep.Sweep;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +41,8 @@ import org.apache.spark.sql.SparkSession;
  * pass shows is stored before the next.
  */
 public final class Prover {
+  private static final Setting SECONDS = Setting.decimal("seconds", 1, 1e6, "");
+
   /** Of the time left, for storing the last pass. */
   private static final double RESERVE = 0.1;
 
@@ -205,5 +209,10 @@ public final class Prover {
       }
     }
     return steps;
+  }
+
+  /** For {@link #run}: so many seconds from now, as a user wrote them. */
+  public static long deadline(String seconds) {
+    return System.nanoTime() + ((BigDecimal) SECONDS.parse(seconds)).movePointRight(9).longValue();
   }
 }

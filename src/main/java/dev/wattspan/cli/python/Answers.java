@@ -19,11 +19,9 @@ import dev.wattspan.results.ResultTable;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
-import dev.wattspan.shop.Setting;
 import dev.wattspan.sweep.EmbeddedSweep;
 import dev.wattspan.sweep.SingleRun;
 import dev.wattspan.sweep.Starts;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +30,6 @@ import java.util.stream.Stream;
 
 /** Does what Python asks. Tables go to the scratch folder, each as a folder of Parquet. */
 final class Answers {
-  private static final Setting SECONDS = Setting.decimal("seconds", 1, 1e6, "");
   private final Question question;
   private final Bridge bridge;
   private final Location here;
@@ -134,11 +131,7 @@ final class Answers {
   }
 
   private Object prove(Store store) {
-    long deadline =
-        System.nanoTime()
-            + ((BigDecimal) SECONDS.parse(question.argument("seconds")))
-                .movePointRight(9)
-                .longValue();
+    long deadline = Prover.deadline(question.argument("seconds"));
     Location jars = here.resolve(question.argument("ortools"));
     Set<String> scenarios =
         Prover.provable(

@@ -7,9 +7,7 @@ import dev.wattspan.prove.Prover;
 import dev.wattspan.report.Report;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Writer;
-import dev.wattspan.shop.Setting;
 import dev.wattspan.sweep.Progress;
-import java.math.BigDecimal;
 import java.util.Set;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +19,6 @@ import picocli.CommandLine.Option;
     name = "prove",
     description = "Proves the front's points with CP-SAT, or raises their bounds.")
 public final class ProveCommand extends Action {
-  private static final Setting SECONDS = Setting.decimal("seconds", 1, 1e6, "");
 
   @Mixin ResultsOptions results = new ResultsOptions();
 
@@ -39,8 +36,7 @@ public final class ProveCommand extends Action {
 
   @Override
   public Integer call() {
-    long deadline =
-        System.nanoTime() + ((BigDecimal) SECONDS.parse(seconds)).movePointRight(9).longValue();
+    long deadline = Prover.deadline(seconds);
     spark.validate();
     Store store = results.open(this);
     Location jars =

@@ -294,7 +294,6 @@ public final class ShopDraft {
         figure(name, Field.SETUP_POWER).orElse(null));
   }
 
-  /** A figure that some machines have and others lack is more likely forgotten than 0. */
   private void warnOfLists(List<String> names) {
     Set<String> known = Set.copyOf(names);
     names.stream()
@@ -310,6 +309,7 @@ public final class ShopDraft {
                         .formatted(file, quote(name))));
   }
 
+  /** A figure that some machines have and others lack is more likely forgotten than 0. */
   private void noteGaps(List<String> names) {
     if (!hasPower) {
       notes.understood(file + ": there are no power figures, so it runs with alpha 0 alone.");
