@@ -9,6 +9,8 @@ import pyarrow as pa
 from conftest import HOME, sweep
 from pyspark.sql import SparkSession
 
+import wattspan
+
 
 def content(table):
     types = [
@@ -51,6 +53,11 @@ def test_an_extended_folder_of_the_first_format_has_one_schema_in_each_table(tmp
         assert content(pa.table(duckdb.read_parquet(str(folder / "*.parquet")))) == expected
     runs = pd.read_parquet(results / "runs")
     assert (len(runs), runs["max_lateness"].count(), runs["setup_energy"].count()) == (6, 2, 6)
+
+
+def test_runs_of_older_formats_had_no_method_switched_off():
+    for name in ("format-1", "format-2"):
+        assert set(wattspan.open(HOME / "src/test/resources" / name).runs["without"]) == {"none"}
 
 
 def test_duckdb_runs_the_projects_own_front_query(grid):

@@ -108,6 +108,7 @@ class _Parameters(TypedDict, total=False):
     effort: Annotated[Numbers, "Multiplies the steps of local search."]
     temperature: Annotated[Numbers, "Multiplies the heat of the annealing."]
     spread: Annotated[Numbers, "How far along the front from its alpha a run looks."]
+    without: Annotated[Words[str], 'The methods to switch off, joined by "+", or "none".']
 
 
 class _Model(TypedDict, total=False):

@@ -47,6 +47,9 @@ class Results(Fronts):
         rows = (
             _withdrawals.table(self._folder, name, filters) if bounded else self._folder.table(name, filters)
         )
+        if name in ("runs", "failures") and len(rows.columns):
+            # The files of an older format lack this column, and their runs switched nothing off.
+            rows["without"] = rows["without"].fillna("none") if "without" in rows else "none"
         if name in ("front", "scenarios") and rows.empty:
             raise BadInput(
                 f"{self._folder}: there is no front yet, since no sweep has finished here. Run the sweep "

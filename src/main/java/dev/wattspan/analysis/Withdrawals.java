@@ -3,6 +3,7 @@ package dev.wattspan.analysis;
 import static dev.wattspan.results.Columns.ALGORITHM_VERSION;
 import static dev.wattspan.results.Columns.ENERGY_BOUND;
 import static dev.wattspan.results.Columns.NOTE;
+import static dev.wattspan.results.Columns.ROUND;
 import static dev.wattspan.results.Columns.SCENARIO;
 
 import dev.wattspan.io.Location;
@@ -63,7 +64,7 @@ public final class Withdrawals {
 
   /**
    * Of the rows for a new front, those to store. A doubt about runs holds until its scenario has a
-   * run of the latest version.
+   * run of a later version than the faulty release had.
    */
   static List<ResultRow> standing(Store store, List<ResultRow> doubts) {
     Set<String> swept =
@@ -77,9 +78,19 @@ public final class Withdrawals {
     Set<String> scenarios = new HashSet<>();
     for (Location file : store.files(Tables.RUNS)) {
       try (Scan runs =
-          new Scan(Tables.RUNS, file, SCENARIO.name(), "algorithm", ALGORITHM_VERSION.name())) {
+          new Scan(
+              Tables.RUNS,
+              file,
+              SCENARIO.name(),
+              "algorithm",
+              ALGORITHM_VERSION.name(),
+              ROUND.name())) {
         while (runs.next()) {
-          if (runs.number(2) == Setting.constant(Algorithm.class, runs.text(1)).latestVersion()) {
+          // A run of round 0 only takes in what prove found.
+          boolean ofSweep = !runs.has(3) || runs.number(3) > 0;
+          if (ofSweep
+              && runs.number(2)
+                  > Versions.ofFormat2(Setting.constant(Algorithm.class, runs.text(1)))) {
             scenarios.add(runs.text(0));
           }
         }

@@ -1,7 +1,6 @@
 package dev.wattspan.plan;
 
 import dev.wattspan.plan.Plan.Configuration;
-import dev.wattspan.search.large.LargeSearch;
 import dev.wattspan.search.run.Objective;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.Parameters.Algorithm;
@@ -100,8 +99,7 @@ public final class Inert {
   public static boolean isEverywhere(Plan plan, String name) {
     Inert inert = new Inert(plan.instances());
     return plan.instances().stream().allMatch(instance -> inert.lacks(instance).containsKey(name))
-        || algorithms(given(plan)).stream()
-            .allMatch(algorithm -> Setting.constant(Algorithm.class, algorithm).ignores(name));
+        || plan.algorithms().stream().allMatch(algorithm -> algorithm.ignores(name));
   }
 
   private static Map<String, List<Object>> given(Plan plan) {
@@ -125,11 +123,6 @@ public final class Inert {
             if (chosen.ignores(name)) {
               warnings.add(
                   "%s has no effect on the algorithm %s%s".formatted(name, algorithm, same));
-            } else if (instances.stream()
-                .anyMatch(instance -> isUnbred(instance, chosen, chosen.version(), name))) {
-              warnings.add(
-                  "%s has no effect on memetic in a shop of 1,000 operations or more%s"
-                      .formatted(name, same));
             } else if (chosen == Algorithm.MEMETIC
                 && OF_BREEDING.contains(name)
                 && values.size() > 1) {
@@ -163,8 +156,7 @@ public final class Inert {
    */
   private Optional<String> breeding(String name, Map<String, List<Object>> given) {
     Map<String, Object> least = new HashMap<>();
-    Steering.SETTINGS.stream()
-        .map(Setting::name)
+    Stream.of("repack_rate", "polish_rate")
         .filter(given::containsKey)
         .forEach(
             each ->
@@ -185,13 +177,6 @@ public final class Inert {
                     .formatted(name, Decimals.text(each.movePointRight(2))));
   }
 
-  private static boolean isUnbred(
-      Instance instance, Algorithm algorithm, int version, String name) {
-    return algorithm == Algorithm.MEMETIC
-        && LargeSearch.takes(instance.operations(), version)
-        && (OF_BREEDING.contains(name) || List.of("repack_rate", "polish_rate").contains(name));
-  }
-
   private Map<String, String> lacks(Instance instance) {
     return lacks.getOrDefault(instance.id(), Map.of());
   }
@@ -208,8 +193,6 @@ public final class Inert {
       String name = settings.get(i).name();
       boolean inert =
           parameters.algorithm().ignores(name)
-              || isUnbred(
-                  configuration.instance(), parameters.algorithm(), parameters.version(), name)
               || lacks(configuration.instance()).containsKey(name)
               || (name.equals("spread") && parameters.aim() == Objective.Aim.WEIGHTED_SUM);
       essence.add(inert ? "" : Objects.requireNonNullElse(values.get(i), ""));

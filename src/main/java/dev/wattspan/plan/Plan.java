@@ -80,13 +80,22 @@ public record Plan(
       return parameters.configurationId(scenarioId());
     }
 
-    public boolean hasLatestVersion() {
-      return parameters.version() == parameters.algorithm().latestVersion();
-    }
-
     public double estimatedSeconds() {
       return Search.estimatedSeconds(parameters, instance.operations());
     }
+  }
+
+  /** Those that its runs use. */
+  public List<Parameters.Algorithm> algorithms() {
+    return design.factors().stream()
+        .filter(factor -> factor.name().equals("algorithm"))
+        .findAny()
+        .map(
+            factor ->
+                factor.levels().stream()
+                    .map(word -> Setting.constant(Parameters.Algorithm.class, word))
+                    .toList())
+        .orElse(List.of(Parameters.Algorithm.MEMETIC));
   }
 
   public int samples() {

@@ -14,9 +14,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * Which version of an algorithm a scenario's runs have. The latest differs from the one before only
- * where a far due date lowered the default cap, or the bound on cost overflowed. All other
- * scenarios keep the one before, and so keep their stored runs.
+ * Which version of an algorithm a scenario's runs have. Memetic has one for all. Paper's latest
+ * differs from the one before only where a far due date lowered the default cap, or the bound on
+ * cost overflowed. All other scenarios keep the one before, and so keep their stored runs.
  */
 public final class Versions {
   private static final int MOST_REMEMBERED = 100_000;
@@ -28,10 +28,29 @@ public final class Versions {
 
   /** That of a new run. */
   public static int of(Algorithm algorithm, Instance instance, Model model) {
-    return isChanged(instance, model) ? algorithm.latestVersion() : algorithm.version();
+    return algorithm.latestVersion() > algorithm.version() && isChanged(instance, model)
+        ? algorithm.latestVersion()
+        : algorithm.version();
   }
 
-  /** False for most scenarios that the latest version leaves alone, without compiling them. */
+  /** Whether this release gives the rows that a version gave in a scenario. */
+  public static boolean isRepeatable(
+      Algorithm algorithm, int version, Instance instance, Model model) {
+    return version >= of(algorithm, instance, model) && version <= algorithm.latestVersion();
+  }
+
+  /**
+   * That of the release that wrote format 2, which also repeats all before it. Every later version
+   * has the corrected cap and bound.
+   */
+  public static int ofFormat2(Algorithm algorithm) {
+    return switch (algorithm) {
+      case MEMETIC -> 2;
+      case PAPER -> 1;
+    };
+  }
+
+  /** False for most scenarios whose cap and bound needed no correction, without compiling them. */
   public static boolean mayChange(Supplier<Shop> stored, Model model) {
     Figures.Kind objective = model.energyObjective();
     if (objective == Figures.Kind.TOTAL_ENERGY) {

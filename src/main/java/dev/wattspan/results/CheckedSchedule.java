@@ -35,9 +35,14 @@ public final class CheckedSchedule {
   /** Takes the two objectives that the search claims for it. */
   public CheckedSchedule(
       Shop shop, Model model, List<Placement> placements, BigDecimal time, BigDecimal energy) {
+    this(shop, placements, Checker.confirm(shop, model, placements, time, energy));
+  }
+
+  /** Takes the checker's verdict on it, which must name no violation. */
+  public CheckedSchedule(Shop shop, List<Placement> placements, Checker.Verdict verdict) {
     this.shop = shop;
     this.placements = placements;
-    verdict = Checker.confirm(shop, model, placements, time, energy);
+    this.verdict = verdict;
   }
 
   public static CheckedSchedule of(Problem problem, Point point) {

@@ -7,6 +7,7 @@ import static dev.wattspan.results.ResultColumn.integer;
 import static dev.wattspan.results.ResultColumn.number;
 import static dev.wattspan.results.ResultColumn.text;
 
+import dev.wattspan.search.run.Steering;
 import dev.wattspan.shop.Figures;
 import dev.wattspan.shop.Model;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,8 @@ public final class Columns {
   public static final ResultColumn<Double> ELAPSED_SECONDS = number("elapsed_seconds");
   public static final ResultColumn<Integer> ROUND = integer("round").since(2);
   public static final ResultColumn<String> START_ID = text("start_id").since(2);
+  public static final ResultColumn<String> WITHOUT =
+      text(Steering.WITHOUT.column()).since(Steering.WITHOUT.since());
   public static final ResultColumn<String> CAUSE = text("cause");
 
   // Of a step of its trace.

@@ -9,6 +9,7 @@ import dev.wattspan.io.Location;
 import dev.wattspan.io.Parallel;
 import dev.wattspan.shop.Figures;
 import dev.wattspan.shop.Model;
+import dev.wattspan.shop.Setting;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -88,6 +89,9 @@ public final class Migration {
     }
     if (row.table().has(Columns.ROUND.name()) && row.find(Columns.ROUND) == null) {
       filled.set(Columns.ROUND, 1);
+    }
+    if (row.table().has(Columns.WITHOUT.name()) && row.find(Columns.WITHOUT) == null) {
+      filled.set(Columns.WITHOUT, Setting.NONE);
     }
     Figures.Kind setups = Figures.Kind.SETUP_ENERGY;
     return row.table().has(setups.column()) && row.cell(setups.column()) == null

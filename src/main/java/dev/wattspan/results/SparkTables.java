@@ -1,6 +1,7 @@
 package dev.wattspan.results;
 
 import dev.wattspan.io.Location;
+import dev.wattspan.shop.Setting;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
@@ -98,9 +99,13 @@ public final class SparkTables {
             .option("ignoreMissingFiles", false)
             .option("parquet.page.verify-checksum.enabled", true);
     // The folder takes one listing, where each file takes a call, but it may hold other files.
-    return files.length == store.listing(table).size()
-        ? reader.parquet(store.folderOf(table).forSpark())
-        : reader.parquet(files);
+    Dataset<Row> rows =
+        files.length == store.listing(table).size()
+            ? reader.parquet(store.folderOf(table).forSpark())
+            : reader.parquet(files);
+    // The files of an older format lack this column, and their runs switched nothing off.
+    String without = Columns.WITHOUT.name();
+    return table.has(without) ? rows.na().fill(Setting.NONE, new String[] {without}) : rows;
   }
 
   public static Dataset<Row> empty(SparkSession spark, ResultTable table) {

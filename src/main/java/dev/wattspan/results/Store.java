@@ -6,7 +6,9 @@ import dev.wattspan.io.Parallel;
 import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.SweepFile;
+import dev.wattspan.search.run.Parameters.Algorithm;
 import dev.wattspan.shop.BadInputException;
+import dev.wattspan.shop.Setting;
 import dev.wattspan.shop.Shop;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -162,6 +164,19 @@ public final class Store implements Serializable {
         .withVersions(manifest.sweep().versions())
         .withStarts(
             StartFiles.read(this, Objects.requireNonNullElse(manifest.sweep().starts(), Map.of())));
+  }
+
+  /** Before a sweep: says why it will not reuse the runs that an earlier release left here. */
+  public void warnOfOlderVersions(Plan plan) {
+    Map<String, Integer> stored = exists() ? manifest().sweep().versions() : Map.of();
+    for (Algorithm algorithm : plan.algorithms()) {
+      int version = stored.getOrDefault(Setting.word(algorithm), algorithm.version());
+      if (version < algorithm.version()) {
+        warn(
+            "%s: the last sweep here had version %s of %s. Any runs of that version stay and count for the front, but this sweep makes its own, of version %s."
+                .formatted(folder, version, Setting.word(algorithm), algorithm.version()));
+      }
+    }
   }
 
   public Location folderOf(ResultTable table) {

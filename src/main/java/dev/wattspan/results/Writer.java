@@ -171,6 +171,7 @@ public final class Writer implements AutoCloseable {
 
   /** Records a sweep and its shops. A shop that is already here keeps the name that it has. */
   public Plan register(Plan plan) {
+    store.warnOfOlderVersions(plan);
     Map<String, String> names =
         new HashMap<>(store.exists() ? store.manifest().instances() : Map.of());
     Plan named =

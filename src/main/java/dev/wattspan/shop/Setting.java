@@ -7,12 +7,17 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Describes a parameter or a model setting once, for its sweep file key, its flag, its part in ids
  * and its column. Values are {@link BigDecimal}, {@link Integer} or {@link String}, by {@link
  * Kind}.
  *
+ * @param several whether a value may name several choices, as {@link #subset} explains
  * @param otherwise its default as a user would write it, or empty where it has none of its own
  * @param since the first format of results that has its column
  */
@@ -22,6 +27,7 @@ public record Setting(
     BigDecimal min,
     BigDecimal max,
     List<String> choices,
+    boolean several,
     String help,
     String otherwise,
     String column,
@@ -34,9 +40,13 @@ public record Setting(
     CHOICE
   }
 
+  /** The value of a {@link #subset} that names nothing. */
+  public static final String NONE = "none";
+
   private static Setting of(
       String name, Kind kind, double min, double max, List<String> choices, String help) {
-    return new Setting(name, kind, Decimals.of(min), Decimals.of(max), choices, help, "", name, 1);
+    return new Setting(
+        name, kind, Decimals.of(min), Decimals.of(max), choices, false, help, "", name, 1);
   }
 
   public static Setting decimal(String name, double min, double max, String help) {
@@ -55,16 +65,31 @@ public record Setting(
     return choice(name, Arrays.stream(constants).map(Setting::word).toList(), help);
   }
 
+  /**
+   * A choice of {@link #NONE}, the default, or of any names joined by "+". A parsed value has each
+   * name once, in alphabetical order.
+   */
+  public static Setting subset(String name, List<String> names, String help) {
+    List<String> choices = Stream.concat(Stream.of(NONE), names.stream()).toList();
+    return new Setting(
+        name, Kind.CHOICE, BigDecimal.ZERO, BigDecimal.ZERO, choices, true, help, NONE, name, 1);
+  }
+
+  /** The names in a value of a {@link #subset}. */
+  public static List<String> names(String value) {
+    return List.of(value.split("\\+", -1));
+  }
+
   public Setting byDefault(String value) {
-    return new Setting(name, kind, min, max, choices, help, value, column, since);
+    return new Setting(name, kind, min, max, choices, several, help, value, column, since);
   }
 
   public Setting storedAs(String other) {
-    return new Setting(name, kind, min, max, choices, help, otherwise, other, since);
+    return new Setting(name, kind, min, max, choices, several, help, otherwise, other, since);
   }
 
   public Setting since(int format) {
-    return new Setting(name, kind, min, max, choices, help, otherwise, column, format);
+    return new Setting(name, kind, min, max, choices, several, help, otherwise, column, format);
   }
 
   /** How users write a constant: {@code SWITCH_OFF} is {@code switch-off}. */
@@ -80,12 +105,9 @@ public record Setting(
   /** Reads a value as a user wrote it. */
   public Object parse(String text) {
     if (kind == Kind.CHOICE) {
-      return choices.stream()
-          .filter(
-              word ->
-                  word.replace('_', '-').equals(text.toLowerCase(Locale.ROOT).replace('_', '-')))
-          .findFirst()
-          .orElseThrow(() -> BadInputException.unknown(name, text, choices));
+      return several
+          ? parseSubset(text)
+          : find(text).orElseThrow(() -> BadInputException.unknown(name, text, choices));
     }
     if (Decimals.isNumber(text)) {
       BigDecimal value = new BigDecimal(text);
@@ -101,6 +123,34 @@ public record Setting(
       throw new BadInputException(name + " " + quote(text) + " is not a whole number. Round it.");
     }
     return valueOf(value);
+  }
+
+  private Optional<String> find(String text) {
+    String typed = text.toLowerCase(Locale.ROOT).replace('_', '-');
+    return choices.stream().filter(word -> word.replace('_', '-').equals(typed)).findFirst();
+  }
+
+  private String parseSubset(String text) {
+    Set<String> named = new TreeSet<>();
+    for (String part : names(text)) {
+      if (part.isBlank()) {
+        throw new BadInputException(
+            "%s %s lacks a name. Write %s, or names with a + between them."
+                .formatted(name, quote(text), NONE));
+      }
+      named.add(find(part.strip()).orElseThrow(() -> unknownName(part.strip())));
+    }
+    if (named.size() > 1 && named.contains(NONE)) {
+      throw new BadInputException(
+          "%s %s joins %s with other names. Leave it out.".formatted(name, quote(text), NONE));
+    }
+    return String.join("+", named);
+  }
+
+  private BadInputException unknownName(String part) {
+    return new BadInputException(
+        "%s has the unknown name %s. Valid: %s. Join several with +."
+            .formatted(name, quote(part), String.join(", ", choices)));
   }
 
   /** A number that is known to be valid, as this setting's type. */

@@ -9,18 +9,23 @@ import static dev.wattspan.results.Columns.PROVEN;
 import static dev.wattspan.results.Columns.RUN_ID;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wattspan.Cli;
 import dev.wattspan.Shops;
 import dev.wattspan.Sweeps;
 import dev.wattspan.api.Wattspan;
+import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.Versions;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
-import dev.wattspan.shop.BadInputException;
-import dev.wattspan.sweep.Replay;
+import dev.wattspan.results.Writer;
+import dev.wattspan.search.run.Parameters.Algorithm;
+import dev.wattspan.search.run.Start;
+import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.Starts;
+import dev.wattspan.sweep.Sweep;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -147,15 +152,51 @@ class WithdrawalsTest {
   }
 
   @Test
-  void anOldRunReplaysUnlessItsBoundsWereWrong() {
-    assertThat(ok("replay", folder, runs("shop-4x3x3").get(0).get(RUN_ID)).out())
-        .contains("agrees");
-    for (String instance : List.of("overflow", "operations")) {
-      assertThatThrownBy(
-              () -> Replay.of(Store.open(Shops.at(folder)), runs(instance).get(0).get(RUN_ID)))
-          .isInstanceOf(BadInputException.class)
-          .hasMessageContainingAll("cannot be repeated", "format 2 repeats it");
+  void anOldRunOfPaperIsRepeatedUnlessItsBoundsWereWrong() {
+    assertThat(runs("large-figures"))
+        .filteredOn(run -> "paper".equals(run.cell("algorithm")))
+        .singleElement()
+        .satisfies(
+            run -> assertThat(ok("replay", folder, run.get(RUN_ID)).out()).contains("agrees"));
+    Cli checked = ok("replay", folder, runs("overflow").get(0).get(RUN_ID));
+    assertThat(checked.out()).contains("was not repeated");
+    assertThat(checked.err())
+        .contains("version 1 of paper", "wrong default time_cap or bound", "ef929a9");
+  }
+
+  @Test
+  void memeticHasOneVersionWhateverTheBoundsWere() {
+    Store store = Store.open(Shops.at(folder));
+    for (String name : List.of("shop-4x3x3", "overflow", "operations")) {
+      Front front = front(name);
+      Instance instance = Instance.of(name, store.shop(front.instanceId()));
+      assertThat(Versions.of(Algorithm.MEMETIC, instance, front.model()))
+          .isEqualTo(Algorithm.MEMETIC.version());
+      assertThat(Versions.of(Algorithm.PAPER, instance, front.model()))
+          .isEqualTo(name.equals("shop-4x3x3") ? 1 : 2);
     }
+  }
+
+  @Test
+  @Tag("slow")
+  void aScheduleThatIsOnlyTakenInDoesNotEndTheDoubtAboutRuns() {
+    Store store = Store.open(Shops.at(folder));
+    Front front = front("operations");
+    Instance instance = Instance.of(front.instance(), store.shop(front.instanceId()));
+    Start start =
+        Start.of(
+            0,
+            Front.schedules(store, List.of(front.fastest())).values().stream()
+                .map(rows -> Starts.sketch(instance, rows))
+                .toList());
+    Sweep sweep = new Sweep(Sweeps.spark(), Progress.SILENT, 0);
+    try (Writer writer = new Writer(store, note -> {})) {
+      sweep.recover(writer);
+      assertThat(sweep.fill(Plan.toTakeIn(instance, front.model(), start), writer, 1))
+          .isEqualTo(new Sweep.Summary(1, 0, 0));
+      Analysis.refreshFront(Sweeps.spark(), writer, store.plan());
+    }
+    assertThat(ok("front", folder).err()).contains(FAR);
   }
 
   @Test

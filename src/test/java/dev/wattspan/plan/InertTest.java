@@ -6,8 +6,10 @@ import dev.wattspan.Sweeps;
 import dev.wattspan.search.Search;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
+import dev.wattspan.shop.Generator;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Setting;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -85,11 +87,18 @@ class InertTest {
   @Test
   void aSweepOfBreedingSaysHowFewChildrenItReaches() {
     String sweep = "parameters: {alpha: 1, crossover_rate: [0.5, 1]%s}";
-    assertThat(Inert.warnings(Sweeps.plan(sweep.formatted(""))))
+    assertThat(Inert.warnings(Sweeps.plan(sweep.formatted(", without: none"))))
         .singleElement()
         .asString()
         .contains("at most 24% of those");
     assertThat(Inert.warnings(Sweeps.plan(sweep.formatted(", repack_rate: 0.1, polish_rate: 0"))))
+        .isEmpty();
+  }
+
+  @Test
+  void theSizeOfAShopMakesNoParameterInert() {
+    Inert large = new Inert(List.of(Instance.of("large", new Generator(1).shop(100, 10, 20, 3))));
+    assertThat(large.warnings(Map.of("repack_rate", List.of(BigDecimal.ZERO, BigDecimal.ONE))))
         .isEmpty();
   }
 }

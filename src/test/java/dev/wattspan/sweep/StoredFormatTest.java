@@ -15,15 +15,20 @@ import dev.wattspan.analysis.statistics.Metric;
 import dev.wattspan.api.Wattspan;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.SweepFile;
+import dev.wattspan.results.Columns;
 import dev.wattspan.results.Migration;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.ResultTable;
 import dev.wattspan.results.SparkTables;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
+import dev.wattspan.results.Writer;
+import dev.wattspan.search.run.Parameters;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,15 +50,6 @@ class StoredFormatTest {
     assertThat(before)
         .hasSize(4)
         .allSatisfy(run -> assertThat(Replay.of(store, run.get(RUN_ID)).differences()).isEmpty());
-
-    String old =
-        before.stream()
-            .filter(run -> "memetic".equals(run.cell("algorithm")))
-            .findFirst()
-            .orElseThrow()
-            .get(RUN_ID);
-    assertThat(Cli.ok("replay", folder, old).err())
-        .contains("used version 1 of memetic, and is repeated with that");
 
     // The runs of memetic are of an older version, and only those of paper are reused.
     assertThat(Sweeps.run(plan("seeds: 2\n" + SWEEP), store)).isEqualTo(new Sweep.Summary(8, 2, 0));
@@ -78,16 +74,63 @@ class StoredFormatTest {
         .hasSameBinaryContentAs(Path.of("src/test/resources/format-2/manifest.json"));
 
     assertThat(Sweeps.run(plan("seeds: 3\n" + SWEEP), store))
-        .isEqualTo(new Sweep.Summary(12, 8, 0));
+        .isEqualTo(new Sweep.Summary(12, 4, 0));
     assertThat(store.rows(Tables.RUNS))
         .extracting(ResultRow::cells)
-        .hasSize(12)
+        .hasSize(16)
         .containsAll(before.stream().map(Migration::filled).map(ResultRow::cells).toList());
     assertThat(store.rows(Tables.COMPARISONS)).hasSize(2);
+    assertThat(store.rows(Tables.INDICATORS)).hasSize(16);
     assertThat(store.manifest().tables().get("runs").values())
         .hasSize(3)
         .allMatch(file -> file.crc32() != null);
     assertOneSchema(store);
+  }
+
+  /** Analyses find a stored sweep's runs by these ids, so no default may ever change. */
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-2", "format-2-weeks/results"})
+  void theStoredSweepHasTheIdsOfItsRuns(String name) throws Exception {
+    Store store = copy(name);
+    Plan plan = store.plan();
+    assertThat(store.rows(Tables.RUNS))
+        .extracting(run -> run.get(RUN_ID))
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.range(0, plan.runs())
+                .mapToObj(
+                    run ->
+                        Parameters.runId(
+                            plan.configuration(plan.configurationOf(run)).id(), plan.seedOf(run)))
+                .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void oldRunsHadNoMethodSwitchedOff(int format) throws Exception {
+    copy("format-" + format);
+    Sweeps.spark();
+    assertThat(
+            Cli.ok("sql", folder, "SELECT DISTINCT without FROM runs", "--format", "csv").lines())
+        .containsExactly("without", "none");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aSweepSaysOnceThatItDoesNotReuseOldRunsOfMemetic(int format) throws Exception {
+    List<String> warnings = new ArrayList<>();
+    Store store = copy("format-" + format).warningTo(warnings::add);
+    store.warnOfOlderVersions(plan("parameters: {algorithm: paper}"));
+    assertThat(warnings).isEmpty();
+    for (int sweep = 0; sweep < 2; sweep++) {
+      try (Writer writer =
+          new Writer(Store.open(store.folder()).warningTo(warnings::add), note -> {})) {
+        writer.register(plan(SWEEP));
+      }
+    }
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("had version " + format + " of memetic", "stay and count for the front");
   }
 
   @Test
@@ -144,6 +187,7 @@ class StoredFormatTest {
   }
 
   private static void assertOneSchema(Store store) {
+    assertThat(store.rows(Tables.RUNS)).allMatch(run -> run.get(Columns.WITHOUT).equals("none"));
     for (ResultTable table : List.of(Tables.RUNS, Tables.POINTS)) {
       assertThat(store.rows(table)).allMatch(row -> row.get(TIME_OBJECTIVE).equals("makespan"));
       assertThat(store.files(table))

@@ -1,6 +1,7 @@
 package dev.wattspan.sweep;
 
 import static dev.wattspan.results.Columns.RUN_ID;
+import static dev.wattspan.results.Columns.SCENARIO;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,7 +22,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.SerializationUtils;
@@ -105,20 +105,18 @@ class WeeksTest {
 
   @Test
   @Tag("slow")
-  void rowsAreThoseOfTheReleaseWhoseFolderReplaysAndExtends() throws IOException {
+  void scenariosAreThoseOfTheReleaseWhoseFolderReplaysAndExtends() throws IOException {
     Store released = copyReleased();
-    Store anew = Sweeps.store(folder.resolve("anew"));
-    Sweeps.run(from(RANGE), anew);
-    Map<String, List<String>> before = Sweeps.content(released);
-    Map<String, List<String>> after = Sweeps.content(anew);
-    for (String table : List.of("runs", "points", "schedules")) {
-      assertThat(after.get(table)).isNotEmpty().isEqualTo(before.get(table));
-    }
-
+    List<String> before =
+        released.rows(Tables.SCENARIOS).stream().map(row -> row.get(SCENARIO)).toList();
     assertThat(Sweeps.run(from(RANGE.replace("03-29", "03-30")), released))
-        .isEqualTo(new Sweep.Summary(16, 12, 0));
+        .isEqualTo(new Sweep.Summary(16, 0, 0));
+    assertThat(released.rows(Tables.SCENARIOS))
+        .extracting(row -> row.get(SCENARIO))
+        .hasSize(8)
+        .containsAll(before);
     assertThat(released.rows(Tables.RUNS))
-        .hasSize(16)
+        .hasSize(12 + 16)
         .allSatisfy(
             run -> assertThat(Replay.of(released, run.get(RUN_ID)).differences()).isEmpty());
   }

@@ -1,21 +1,21 @@
 package dev.wattspan.cli.runs;
 
-import static dev.wattspan.results.Columns.ALGORITHM_VERSION;
-import static dev.wattspan.results.Columns.RUN_ID;
-
 import dev.wattspan.cli.frame.Action;
 import dev.wattspan.cli.frame.Failures;
+import dev.wattspan.cli.print.Words;
 import dev.wattspan.results.Store;
-import dev.wattspan.search.run.Parameters.Algorithm;
-import dev.wattspan.shop.Setting;
+import dev.wattspan.sweep.Audit;
+import dev.wattspan.sweep.Repetition;
 import dev.wattspan.sweep.Replay;
+import dev.wattspan.sweep.StoredRun;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "replay",
-    description = "Repeats a stored run without Spark, and says whether it agrees.")
+    description = "Repeats a stored run without Spark, or checks one of an older version.")
 public final class ReplayCommand extends Action {
   @Parameters(index = "0", paramLabel = "DIR", description = "A sweep's results.")
   String folder = "";
@@ -30,21 +30,34 @@ public final class ReplayCommand extends Action {
     Store store = Store.open(locate(folder)).warningTo(this::warn);
     output.prepare(this);
     Replay replay = Replay.of(store, runId);
-    output.print(replay.problem(), replay.outcome(), this);
-    String run = "Run " + replay.stored().get(RUN_ID);
-    int version = replay.stored().get(ALGORITHM_VERSION);
-    Algorithm algorithm = replay.algorithm();
-    if (version < algorithm.version()) {
-      note(
-          "%s used version %s of %s, and is repeated with that. A new sweep uses version %s, and so has other runs."
-              .formatted(run, version, Setting.word(algorithm), algorithm.version()));
+    if (replay instanceof Repetition repeated) {
+      output.print(repeated.problem(), repeated.outcome(), this);
+      conclude(repeated.run(), replay, "agrees with its stored rows", "differs");
+    } else if (replay instanceof Audit audit) {
+      output.print(audit, this);
+      note(audit.run().whoRepeats());
+      conclude(
+          audit.run(),
+          replay,
+          "was not repeated. Its stored rows are consistent, and " + confirmed(audit),
+          "was not repeated, and what is stored of it is damaged");
     }
-    boolean agrees = replay.differences().isEmpty();
-    String verdict =
-        agrees
-            ? run + " agrees with its stored rows."
-            : run + " differs: " + String.join("; ", replay.differences()) + ".";
-    conclude(verdict);
-    return agrees ? 0 : Failures.FAILED;
+    return replay.differences().isEmpty() ? 0 : Failures.FAILED;
+  }
+
+  private void conclude(StoredRun run, Replay replay, String passed, String failed) {
+    List<String> differences = replay.differences();
+    conclude(
+        "Run %s %s."
+            .formatted(
+                run.id(),
+                differences.isEmpty() ? passed : failed + ": " + String.join("; ", differences)));
+  }
+
+  private static String confirmed(Audit audit) {
+    long count = audit.points().stream().flatMap(point -> audit.schedule(point).stream()).count();
+    return count == 0
+        ? "it has no stored schedule to check"
+        : "the checker confirms its " + Words.count(count, "stored schedule");
   }
 }

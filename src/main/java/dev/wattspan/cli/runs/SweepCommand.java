@@ -98,6 +98,7 @@ public final class SweepCommand extends Action {
     }
     Store store = Store.at(locate(out)).warningTo(this::warn);
     if (dryRun) {
+      store.warnOfOlderVersions(plan);
       try (SparkOptions session = spark) {
         print(Sheet.of(Estimate.of(() -> session.session(store, "dry run"), plan, store)));
       }

@@ -41,7 +41,9 @@ public final class SettingFlags {
       String choices =
           setting.choices().isEmpty()
               ? ""
-              : " One of " + String.join(", ", setting.choices()) + ".";
+              : " One of "
+                  + String.join(", ", setting.choices())
+                  + (setting.several() ? ", or several joined by +." : ".");
       command.addOption(
           OptionSpec.builder(flag(setting))
               .type(String.class)

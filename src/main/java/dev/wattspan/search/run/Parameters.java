@@ -33,7 +33,7 @@ public record Parameters(
 
   /** Each algorithm's defaults, and its version, which rises whenever its results change. */
   public enum Algorithm {
-    MEMETIC(2, 8, 6, "1", "0.2", Selection.TOURNAMENT, 1, Objective.Aim.TCHEBYCHEFF),
+    MEMETIC(4, 8, 6, "1", "0.2", Selection.TOURNAMENT, 1, Objective.Aim.TCHEBYCHEFF),
     PAPER(1, 40, 100, "0.8", "0.05", Selection.ROULETTE, 2, Objective.Aim.WEIGHTED_SUM);
 
     private final int version;
@@ -71,14 +71,16 @@ public record Parameters(
           : Steering.SETTINGS.stream().anyMatch(setting -> setting.name().equals(parameter));
     }
 
-    /** That of the runs of nearly every scenario. */
+    /** That of a new run, unless its scenario needs the {@link #latestVersion}. */
     public int version() {
       return version;
     }
 
-    /** It changed the bounds of a few scenarios under prices, and only their runs have it. */
+    /**
+     * For paper, only the runs of a few scenarios under prices have it, whose bounds it changed.
+     */
     public int latestVersion() {
-      return version + 1;
+      return this == PAPER ? version + 1 : version;
     }
   }
 

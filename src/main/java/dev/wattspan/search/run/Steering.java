@@ -13,9 +13,16 @@ public record Steering(
     BigDecimal polishRate,
     BigDecimal effort,
     BigDecimal temperature,
-    BigDecimal spread) {
-  /** In the order of {@link #values}. */
-  public static final List<Setting> SETTINGS =
+    BigDecimal spread,
+    String without) {
+  public static final Setting WITHOUT =
+      Setting.subset(
+              "without",
+              Stream.of(Method.values()).map(Method::word).toList(),
+              "The methods to switch off.")
+          .since(3);
+
+  private static final List<Setting> NUMBERS =
       Stream.of(
               Setting.decimal(
                       "repack_rate",
@@ -43,21 +50,36 @@ public record Steering(
           .map(setting -> setting.since(2))
           .toList();
 
+  /** In the order of {@link #values}. */
+  public static final List<Setting> SETTINGS =
+      Stream.concat(NUMBERS.stream(), Stream.of(WITHOUT)).toList();
+
   private static final Steering DEFAULT = of(Map.of());
 
   public static Steering of(Map<String, Object> given) {
     List<BigDecimal> values =
-        SETTINGS.stream()
+        NUMBERS.stream()
             .map(
                 setting ->
                     (BigDecimal)
                         given.getOrDefault(setting.name(), new BigDecimal(setting.otherwise())))
             .toList();
-    return new Steering(values.get(0), values.get(1), values.get(2), values.get(3), values.get(4));
+    return new Steering(
+        values.get(0),
+        values.get(1),
+        values.get(2),
+        values.get(3),
+        values.get(4),
+        (String) given.getOrDefault(WITHOUT.name(), WITHOUT.otherwise()));
   }
 
-  public List<BigDecimal> values() {
-    return List.of(repackRate, polishRate, effort, temperature, spread);
+  public List<Object> values() {
+    return List.of(repackRate, polishRate, effort, temperature, spread, without);
+  }
+
+  /** Whether a method is left on. */
+  public boolean uses(Method method) {
+    return !Setting.names(without).contains(method.word());
   }
 
   /** The share of the children that seek energy which are bred from two parents. */
@@ -66,11 +88,15 @@ public record Steering(
   }
 
   /** Those that are off their defaults, by name. */
-  Map<String, BigDecimal> changed() {
-    Map<String, BigDecimal> changed = new TreeMap<>();
+  Map<String, Object> changed() {
+    Map<String, Object> changed = new TreeMap<>();
     for (int i = 0; i < SETTINGS.size(); i++) {
-      if (values().get(i).compareTo(DEFAULT.values().get(i)) != 0) {
-        changed.put(SETTINGS.get(i).name(), values().get(i));
+      Object value = values().get(i);
+      Object otherwise = DEFAULT.values().get(i);
+      if (value instanceof BigDecimal number
+          ? number.compareTo((BigDecimal) otherwise) != 0
+          : !value.equals(otherwise)) {
+        changed.put(SETTINGS.get(i).name(), value);
       }
     }
     return changed;
