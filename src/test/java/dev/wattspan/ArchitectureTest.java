@@ -52,11 +52,13 @@ class ArchitectureTest {
         Stream.of(
                 "numbers",
                 "problem",
+                "engine",
                 "schedule",
                 "bounds",
                 "run",
                 "timing",
                 "paper",
+                "reinsertion",
                 "local",
                 "large",
                 "memetic")

@@ -7,8 +7,9 @@ import static dev.wattspan.results.Columns.START_TIME;
 import static java.math.BigDecimal.ZERO;
 
 import dev.wattspan.results.ResultRow;
+import dev.wattspan.search.engine.Pricing;
+import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.problem.Problem;
-import dev.wattspan.search.schedule.Activities;
 import dev.wattspan.shop.Shop;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -68,34 +69,38 @@ final class Timeline {
           problem.clock.worked(
               problem.machineOf[chosen], Math.round(row.get(START_TIME) / problem.units.time(1)));
     }
-    Activities activities = new Activities(problem, option, start);
+    Timetable timetable = new Timetable(problem).load(option, start);
     List<Span> spans = new ArrayList<>();
-    activities.forEach(
+    Pricing.Listener listener =
         (kind, operation, from, to, energy) -> {
-          Shop.Machine machine = problem.shop.machines().get(activities.machine(operation));
+          if (kind == Pricing.Draw.FACILITY) {
+            return;
+          }
+          Shop.Machine machine = problem.shop.machines().get(timetable.machine(operation));
           BigDecimal restart =
               Objects.requireNonNullElse(machine.restartTime(), machine.startupTime());
           // A warm-up is shown before the operation that it is drawn at.
           BigDecimal warmUp =
-              kind == Activities.Kind.STARTUP
+              kind == Pricing.Draw.STARTUP
                   ? machine.startupTime()
-                  : kind == Activities.Kind.RESTART ? restart : ZERO;
+                  : kind == Pricing.Draw.RESTART ? restart : ZERO;
           spans.add(
               new Span(
                   shown(kind),
-                  activities.machine(operation),
+                  timetable.machine(operation),
                   operation,
                   before(from, warmUp),
-                  before(to, kind == Activities.Kind.OFF ? restart : ZERO),
+                  before(to, kind == Pricing.Draw.OFF ? restart : ZERO),
                   problem.units.energy(energy)));
-        });
+        };
+    timetable.total(new Pricing(problem.clock, null, listener));
     spans.removeIf(
         span -> span.kind != Kind.PROCESSING && span.start == span.end && span.energy == 0);
     return spans;
   }
 
-  private static Kind shown(Activities.Kind kind) {
-    return kind == Activities.Kind.RESTART ? Kind.STARTUP : Kind.valueOf(kind.name());
+  private static Kind shown(Pricing.Draw kind) {
+    return kind == Pricing.Draw.RESTART ? Kind.STARTUP : Kind.valueOf(kind.name());
   }
 
   private double before(long ticks, BigDecimal time) {

@@ -1,6 +1,7 @@
 package dev.wattspan.search;
 
 import dev.wattspan.search.bounds.Bounds;
+import dev.wattspan.search.engine.Tally;
 import dev.wattspan.search.large.LargeSearch;
 import dev.wattspan.search.memetic.MemeticAlgorithm;
 import dev.wattspan.search.paper.PaperAlgorithm;
@@ -12,7 +13,6 @@ import dev.wattspan.search.run.Repair;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.run.Trace;
 import dev.wattspan.search.schedule.Point;
-import dev.wattspan.search.schedule.Tally;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Decimals;
 import dev.wattspan.shop.Figures;

@@ -25,12 +25,12 @@ import dev.wattspan.results.PackedSchedule;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.ResultTable;
 import dev.wattspan.results.Tables;
+import dev.wattspan.search.engine.Tally;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.Trace;
 import dev.wattspan.search.schedule.Point;
-import dev.wattspan.search.schedule.Tally;
 import dev.wattspan.shop.BadInputException;
 import java.util.function.Consumer;
 

@@ -1,8 +1,8 @@
 package dev.wattspan.search.bounds;
 
+import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.problem.Prices;
 import dev.wattspan.search.problem.Problem;
-import dev.wattspan.search.schedule.Decoder;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -28,12 +28,12 @@ public record Bounds(long lowMakespan, long lowEnergy, long highMakespan, long h
     long lowEnergy =
         LowerBounds.energy(
             problem, problem.clock.hasTails ? LowerBounds.makespan(problem, false) : lowMakespan);
-    Decoder decoder = new Decoder(problem);
-    decoder.decode(roundRobin(problem, problem.least(problem.meter.processing)), 0);
-    long highMakespan = decoder.makespan();
-    long highEnergy = decoder.energy();
-    decoder.decode(roundRobin(problem, balancedOptions(problem)), 0);
-    highMakespan = Math.max(lowMakespan + 1, Math.max(highMakespan, decoder.makespan()));
+    Timetable greedy = new Timetable(problem);
+    greedy.decode(roundRobin(problem, problem.least(problem.meter.processing)), 0);
+    long highMakespan = greedy.makespan();
+    long highEnergy = greedy.energy();
+    greedy.decode(roundRobin(problem, balancedOptions(problem)), 0);
+    highMakespan = Math.max(lowMakespan + 1, Math.max(highMakespan, greedy.makespan()));
     Prices prices = problem.meter.prices;
     if (prices != null) {
       lowEnergy =
@@ -44,7 +44,7 @@ public record Bounds(long lowMakespan, long lowEnergy, long highMakespan, long h
         lowMakespan,
         lowEnergy,
         highMakespan,
-        Math.max(lowEnergy + 1, Math.max(highEnergy, decoder.energy())));
+        Math.max(lowEnergy + 1, Math.max(highEnergy, greedy.energy())));
   }
 
   /** Every job's first operation, then every second, and so on. */

@@ -1,8 +1,8 @@
 package dev.wattspan.search.large;
 
-import dev.wattspan.search.local.Scales;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.timing.Timing;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ final class Builder {
   private final Timing timing;
   private final Dispatcher dispatcher;
   private final int[] best;
-  private Rule rule = Rule.USUAL.get(0);
+  private PriorityRule rule = PriorityRule.USUAL.get(0);
   private int dispatched;
   private double least;
 
@@ -51,11 +51,11 @@ final class Builder {
         (i < tries && least > enough && run.budget.spend(Dispatcher.WORK * problem.operations))
             || i == 0;
         i++) {
-      Rule tried =
+      PriorityRule tried =
           i == 0
               ? rule
-              : ++dispatched < Rule.USUAL.size()
-                  ? Rule.USUAL.get(dispatched)
+              : ++dispatched < PriorityRule.USUAL.size()
+                  ? PriorityRule.USUAL.get(dispatched)
                   : rule.varied(run.random);
       rule = offer(dispatcher.dispatch(option, tried, run.random)) ? tried : rule;
     }

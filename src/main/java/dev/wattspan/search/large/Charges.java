@@ -5,12 +5,12 @@ import dev.wattspan.search.problem.Problem;
 import java.util.Arrays;
 
 /**
- * What each operation of a {@link Timetable} adds to the energy objective, and what a change would.
+ * What each operation of a {@link OldTable} adds to the energy objective, and what a change would.
  */
 final class Charges {
   private final Problem problem;
   private final Bill bill;
-  private final Timetable table;
+  private final OldTable table;
   private final long[] charge;
   private long lastEnd;
 
@@ -22,7 +22,7 @@ final class Charges {
   private long change;
 
   /** A change touches at most {@code most} operations. */
-  Charges(Problem problem, Timetable table, int most) {
+  Charges(Problem problem, OldTable table, int most) {
     this.problem = problem;
     this.table = table;
     bill = new Bill(problem, problem.meter.prices);
@@ -45,7 +45,7 @@ final class Charges {
 
   /** What an operation's charge rises by; 0 if it is counted already. */
   long rise(int operation) {
-    if (operation == Timetable.NONE || pricedIn[operation] == change) {
+    if (operation == OldTable.NONE || pricedIn[operation] == change) {
       return 0;
     }
     pricedIn[operation] = change;
@@ -66,7 +66,7 @@ final class Charges {
 
   private long of(int operation) {
     return bill.behind(table.before[operation], operation, table.option, table.start)
-        + (table.after[operation] == Timetable.NONE
+        + (table.after[operation] == OldTable.NONE
             ? bill.closing(
                 problem.machineOf[table.option[operation]], table.end(operation), lastEnd)
             : 0);

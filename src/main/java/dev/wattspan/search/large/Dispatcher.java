@@ -1,18 +1,18 @@
 package dev.wattspan.search.large;
 
-import dev.wattspan.search.local.Scales;
 import dev.wattspan.search.numbers.Heap;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.numbers.Ticks;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Frontier;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
- * Orders given options by a {@link Rule}, on whichever machine can start soonest. It looks ahead to
- * jobs that are still on their way.
+ * Orders given options by a {@link PriorityRule}, on whichever machine can start soonest. It looks
+ * ahead to jobs that are still on their way.
  */
 final class Dispatcher {
   /** For each operation. */
@@ -41,7 +41,7 @@ final class Dispatcher {
   private final Heap machines = new Heap();
 
   private Frontier frontier;
-  private Rule rule = Rule.USUAL.get(0);
+  private PriorityRule rule = PriorityRule.USUAL.get(0);
   private int[] option = {};
 
   Dispatcher(Problem problem, Scales scales) {
@@ -57,7 +57,7 @@ final class Dispatcher {
     frontier = new Frontier(problem);
   }
 
-  int[] dispatch(int[] options, Rule by, Rng random) {
+  int[] dispatch(int[] options, PriorityRule by, Rng random) {
     option = options;
     rule = by;
     frontier = new Frontier(problem);

@@ -1,11 +1,11 @@
 package dev.wattspan.search.large;
 
 import dev.wattspan.search.bounds.LowerFront;
-import dev.wattspan.search.local.Scales;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Archive;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.run.Targets;
 import dev.wattspan.search.run.Trace;
 import dev.wattspan.search.schedule.Graph;

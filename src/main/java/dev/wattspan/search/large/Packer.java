@@ -1,11 +1,11 @@
 package dev.wattspan.search.large;
 
 import dev.wattspan.search.bounds.Sharing;
-import dev.wattspan.search.local.Scales;
 import dev.wattspan.search.numbers.Heap;
 import dev.wattspan.search.numbers.Sorting;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,20 +1,20 @@
 package dev.wattspan.search.large;
 
-import static dev.wattspan.search.large.Timetable.NONE;
+import static dev.wattspan.search.large.OldTable.NONE;
 
-import dev.wattspan.search.local.Cooling;
-import dev.wattspan.search.local.Scales;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Meter;
 import dev.wattspan.search.problem.Prices;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Cooling;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
 
 /**
- * Anneals a {@link Timetable}'s energy under a cap. Its moves follow a window that travels through
+ * Anneals a {@link OldTable}'s energy under a cap. Its moves follow a window that travels through
  * the schedule, so they stay in the cache.
  */
 final class Ripples {
@@ -43,7 +43,7 @@ final class Ripples {
   private final Clock clock;
   private final Rng random;
   private final Scales scales;
-  private final Timetable table;
+  private final OldTable table;
   private final long[] cost;
   private long evaluations;
 
@@ -53,7 +53,7 @@ final class Ripples {
     problem = run.problem;
     clock = problem.clock;
     random = run.random;
-    table = new Timetable(problem);
+    table = new OldTable(problem);
     cost = problem.meter.netProcessing;
   }
 

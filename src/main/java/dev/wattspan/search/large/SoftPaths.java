@@ -3,12 +3,12 @@ package dev.wattspan.search.large;
 import static dev.wattspan.search.large.SoftSums.UNIT;
 import static dev.wattspan.search.large.SoftSums.sum;
 
-import dev.wattspan.search.local.Cooling;
-import dev.wattspan.search.local.Scales;
 import dev.wattspan.search.numbers.Ticks;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Cooling;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package dev.wattspan.search.large;
 
-import dev.wattspan.search.local.Scales;
 import dev.wattspan.search.local.TabuSearch;
 import dev.wattspan.search.numbers.Sorting;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import java.util.Arrays;
 

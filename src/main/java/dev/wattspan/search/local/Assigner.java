@@ -4,6 +4,8 @@ import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.numbers.Ticks;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Budget;
+import dev.wattspan.search.run.Cooling;
+import dev.wattspan.search.run.Scales;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -6,6 +6,7 @@ import dev.wattspan.search.problem.Bill;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
 import java.util.Arrays;

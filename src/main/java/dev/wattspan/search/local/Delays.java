@@ -7,6 +7,7 @@ import static dev.wattspan.search.numbers.Ticks.min;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import java.util.Arrays;
 

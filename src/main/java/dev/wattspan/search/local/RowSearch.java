@@ -2,7 +2,9 @@ package dev.wattspan.search.local;
 
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Cooling;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Point;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,9 @@
 package dev.wattspan.search.local;
 
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Cooling;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.search.timing.Timing;

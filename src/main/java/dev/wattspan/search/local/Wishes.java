@@ -7,6 +7,7 @@ import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.numbers.Ticks;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Prices;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import java.util.Arrays;
 

@@ -1,14 +1,14 @@
 package dev.wattspan.search.paper;
 
+import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.problem.Meter;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Archive;
-import dev.wattspan.search.schedule.Decoder;
 import java.util.Arrays;
 
 /**
  * Finds a chromosome's objectives without its schedule. In a plain shop whose times fit an int,
- * with no transport and no switching off, it takes half of {@link Decoder}'s instructions;
+ * with no transport and no switching off, it takes half of {@link Timetable#decode}'s instructions;
  * elsewhere it asks that.
  */
 public final class QuickDecoder {
@@ -17,7 +17,7 @@ public final class QuickDecoder {
 
   private final Problem problem;
   private final Meter meter;
-  private final Decoder general;
+  private final Timetable general;
   private final int length;
 
   /**
@@ -40,7 +40,7 @@ public final class QuickDecoder {
   public QuickDecoder(Problem problem) {
     this.problem = problem;
     meter = problem.meter;
-    general = new Decoder(problem);
+    general = new Timetable(problem);
     length = problem.operations;
     int places = problem.jobs + 2 * problem.machines;
     long longest = 0;
@@ -115,7 +115,7 @@ public final class QuickDecoder {
   void offer(int[] genes, long time, long cost, Archive archive) {
     if (packed.length == 0) {
       general.decode(genes, 0);
-      archive.offer(time, cost, general.option(), general.start());
+      archive.offer(time, cost, general.option, general.start);
       return;
     }
     Arrays.fill(readyAt, 0);

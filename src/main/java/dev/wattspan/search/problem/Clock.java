@@ -143,6 +143,11 @@ public final class Clock {
     return avoids ? calendars[routes.machineOf[option]].fitBy(time, routes.timeOf[option]) : time;
   }
 
+  /** On the machine's time: when the stretch of work that a time lies in ends. */
+  public long nextBreak(int machine, long time) {
+    return calendars[machine].workedBefore(calendars[machine].windowOfWork(time) + 1);
+  }
+
   // From machine to machine in one job.
 
   public long trip(int from, int to) {
@@ -222,7 +227,8 @@ public final class Clock {
         : wallStart(machine, end);
   }
 
-  private long endBy(int option, long wall) {
+  /** The last end of an option that is no later than a time on the wall. */
+  public long endBy(int option, long wall) {
     int machine = routes.machineOf[option];
     return routes.timeOf[option] > 0 ? worked(machine, wall) : worked(machine, wall + 1) - 1;
   }

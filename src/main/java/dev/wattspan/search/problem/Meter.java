@@ -4,15 +4,13 @@ import dev.wattspan.search.numbers.Ticks;
 import dev.wattspan.shop.IdlePolicy;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Shop;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Owns what a schedule draws. The total is the sum of {@link #processing} and {@link #setup} for
- * each operation, {@link #travel} for each trip, {@link #startup} and {@link #waiting} for each
- * machine that is used, and {@link #standing}, less {@link #offSaving} for each gap.
- */
+/** What the machines and the facility draw, in {@link Units}. The engine's rules say when. */
 public final class Meter {
   /** By option. */
   public final long[] processing;
@@ -25,13 +23,11 @@ public final class Meter {
 
   public final boolean switchesOff;
 
-  /**
-   * The objective's, where it depends on when energy is drawn. {@link Bill} then has the last word.
-   */
+  /** The objective's, where it depends on when energy is drawn. */
   public final @Nullable Prices prices;
 
   /** By option. */
-  final long[] power;
+  public final long[] power;
 
   // By machine. Powers are energy a tick.
   private final long[] startupEnergy;
@@ -45,6 +41,7 @@ public final class Meter {
   private final long transportPower;
   private final long facilityPower;
   private final long constant;
+  private final boolean drawsBetweenOperations;
 
   Meter(Rates rates, Routes routes, Clock clock, @Nullable Prices prices) {
     this.clock = clock;
@@ -60,6 +57,10 @@ public final class Meter {
     restartEnergy = machines.stream().map(rates::restartEnergy).mapToLong(units::scaled).toArray();
     restartTime = machines.stream().map(rates::restartTime).mapToLong(units::ticks).toArray();
     offGap = IntStream.range(0, machines.size()).mapToLong(this::shortestOffGap).toArray();
+    drawsBetweenOperations =
+        Stream.of(startupEnergy, idlePower, restartEnergy)
+            .flatMapToLong(Arrays::stream)
+            .anyMatch(draw -> draw > 0);
     transportPower = units.perTick(model.decimal(Model.TRANSPORT_POWER));
     facilityPower = units.perTick(model.decimal(Model.FACILITY_POWER));
     constant = units.scaled(model.decimal(Model.AUXILIARY_ENERGY));
@@ -84,6 +85,11 @@ public final class Meter {
         : Ticks.NEVER;
   }
 
+  /** Whether any machine draws to start up, to idle or to restart. */
+  public boolean drawsBetweenOperations() {
+    return drawsBetweenOperations;
+  }
+
   /** Whether no timing costs less than the earliest starts. */
   public boolean favoursEarliest() {
     return idlesThroughout && prices == null;
@@ -96,7 +102,7 @@ public final class Meter {
     return until - from >= offGap[machine]
         && (prices == null
             || restartEnergy[machine] * prices.at(clock.wallStart(machine, start))
-                < idling(machine, prices.upTo(machine, until) - prices.upTo(machine, from)));
+                < idling(machine, prices.between(machine, from, until)));
   }
 
   /** The most that an option draws in a tick, with its machine idle or set up beside it. */

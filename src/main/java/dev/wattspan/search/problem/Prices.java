@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Prices {
   /** Sums and differences of a few costs then fit a long. */
   private static final BigDecimal LIMIT = BigDecimal.ONE.scaleByPowerOfTen(18);
+
+  /** Over all {@link MachinePrices}, which then take about 20 MB. */
+  private static final int MOST_MACHINE_STEPS = 500_000;
 
   /** The step of a tariff, and how much of the time up to some point it covers. */
   public record Share(long price, long ticks) {}
@@ -42,6 +46,9 @@ public final class Prices {
 
   /** By machine, then by window of its calendar: the total over the closures before. */
   private final long[][] closed;
+
+  /** By machine. Those with the same hours have the same object. */
+  private final MachinePrices[] onMachines;
 
   /** A tariff's first steps. */
   private final class Steps {
@@ -95,6 +102,16 @@ public final class Prices {
     Map<Calendar, long[]> known = new HashMap<>();
     Arrays.setAll(
         closed, machine -> known.computeIfAbsent(clock.calendar(machine), this::overClosures));
+    int mostSteps = 1 + MOST_MACHINE_STEPS / Math.max(1, known.size());
+    long latest = Math.max(0, Math.min(clock.horizon, clock.mostMakespan));
+    Map<Calendar, MachinePrices> tables = new HashMap<>();
+    onMachines = new MachinePrices[rates.shop().machines().size()];
+    Arrays.setAll(
+        onMachines,
+        machine ->
+            tables.computeIfAbsent(
+                clock.calendar(machine),
+                unused -> new MachinePrices(this, clock, machine, mostSteps, latest)));
   }
 
   private long whole(BigDecimal weight) {
@@ -166,6 +183,32 @@ public final class Prices {
         + steps.price[step] * (rest - steps.begins[step]);
   }
 
+  public void addCosts(
+      int machine, long power, long length, long[] starts, long[] costs, int count) {
+    MachinePrices table = onMachines[machine];
+    if (starts[count - 1] + length <= table.reach) {
+      for (int i = 0; i < count; i++) {
+        costs[i] += power * (table.upTo(starts[i] + length) - table.upTo(starts[i]));
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        costs[i] += power * between(machine, starts[i], starts[i] + length);
+      }
+    }
+  }
+
+  public MachinePrices onMachine(int machine) {
+    return onMachines[machine];
+  }
+
+  /** The total over a machine's working time, between two times of its own. */
+  public long between(int machine, long from, long to) {
+    MachinePrices table = onMachines[machine];
+    return Math.max(from, to) <= table.reach
+        ? table.upTo(to) - table.upTo(from)
+        : upTo(machine, to) - upTo(machine, from);
+  }
+
   /** The total over a machine's working time, up to a time of its own. */
   public long upTo(int machine, long time) {
     if (!clock.hasCalendars) {
@@ -209,6 +252,16 @@ public final class Prices {
                         + Math.max(0, Math.min(rest, begins[step + 1]) - begins[step])))
         .filter(share -> share.ticks > 0)
         .toList();
+  }
+
+  /** The mean of a function of the price, over the time on the wall up to some point. */
+  public double mean(long until, DoubleUnaryOperator of) {
+    long ticks = Math.max(1, until);
+    double sum = 0;
+    for (Share share : shares(ticks)) {
+      sum += of.applyAsDouble((double) share.price) * (double) share.ticks;
+    }
+    return sum / (double) ticks;
   }
 
   public long least() {

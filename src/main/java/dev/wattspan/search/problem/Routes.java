@@ -5,6 +5,7 @@ import dev.wattspan.shop.Shop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A shop's jobs as flat arrays. Operations are numbered job by job, and options operation by
@@ -70,6 +71,14 @@ public class Routes {
   /** Whether any operation has a choice of machines. */
   public boolean isFlexible() {
     return machineOf.length > operations;
+  }
+
+  /** Of any one job. */
+  public int mostOperations() {
+    return IntStream.range(0, jobs)
+        .map(job -> firstOperation[job + 1] - firstOperation[job])
+        .max()
+        .orElse(0);
   }
 
   public int lastOperation(int job) {

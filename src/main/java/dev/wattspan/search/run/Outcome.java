@@ -1,8 +1,8 @@
 package dev.wattspan.search.run;
 
 import dev.wattspan.search.bounds.Bounds;
+import dev.wattspan.search.engine.Tally;
 import dev.wattspan.search.schedule.Point;
-import dev.wattspan.search.schedule.Tally;
 import java.util.List;
 
 /**

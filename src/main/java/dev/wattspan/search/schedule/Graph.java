@@ -2,6 +2,7 @@ package dev.wattspan.search.schedule;
 
 import static dev.wattspan.search.numbers.Ticks.max;
 
+import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.problem.Handovers;
 import dev.wattspan.search.problem.Problem;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ public final class Graph extends Orders {
     limits = new Handovers(problem);
   }
 
-  /** Becomes the schedule of a chromosome, as {@link Decoder} reads it. */
+  /** Becomes the schedule of a chromosome, as {@link Timetable#decode} reads it. */
   public void load(int[] genes) {
     focused = false;
     arrange(genes);

@@ -6,13 +6,13 @@ import dev.wattspan.Plants;
 import dev.wattspan.Shops;
 import dev.wattspan.search.Search;
 import dev.wattspan.search.bounds.LowerFront;
-import dev.wattspan.search.local.Scales;
 import dev.wattspan.search.paper.Operators;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.search.timing.Timing;
@@ -87,7 +87,7 @@ class LargeSearchTest {
     long lastEnd = graph.lastEnd();
     long cap = graph.makespan() + 10;
     long energy = graph.energy(start, lastEnd);
-    Timetable table = new Timetable(problem);
+    OldTable table = new OldTable(problem);
     table.load(graph, start, cap);
     for (int step = 0; step < 100; step++) {
       int operation = run.random.below(graph.none);

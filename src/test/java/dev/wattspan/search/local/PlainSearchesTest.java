@@ -8,6 +8,7 @@ import dev.wattspan.search.paper.Operators;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.search.timing.Timing;

@@ -6,6 +6,8 @@ import dev.wattspan.Plants;
 import dev.wattspan.Shops;
 import dev.wattspan.search.bounds.Bounds;
 import dev.wattspan.search.bounds.Cap;
+import dev.wattspan.search.engine.Tally;
+import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.paper.Operators;
 import dev.wattspan.search.paper.QuickDecoder;
@@ -38,7 +40,7 @@ class EvaluatorTest {
                 : new Problem(
                     Shops.random(random, 5, 4, 4, random.nextInt(3)), Shops.randomModel(random));
     Operators operators = new Operators(problem, new Rng(seed));
-    Decoder decoder = new Decoder(problem);
+    Timetable decoder = new Timetable(problem);
     QuickDecoder quick = new QuickDecoder(problem);
     int[] genes = new int[3 + problem.operations];
     for (int round = 0; round < 3; round++) {
@@ -48,12 +50,10 @@ class EvaluatorTest {
 
       Figures checked =
           Checker.check(
-                  problem.shop,
-                  problem.model,
-                  problem.placements(decoder.option(), decoder.start()))
+                  problem.shop, problem.model, problem.placements(decoder.option, decoder.start))
               .figures()
               .orElseThrow();
-      Tally parts = new Tally(problem, decoder.option(), decoder.start());
+      Tally parts = new Tally(problem, decoder.option, decoder.start);
       Map<Figures.Kind, BigDecimal> tallied = new EnumMap<>(Figures.Kind.class);
       parts.forEach((kind, value) -> tallied.put(kind, Decimals.of(value)));
       assertThat(new Figures(tallied)).isEqualTo(checked);

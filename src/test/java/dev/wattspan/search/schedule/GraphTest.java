@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wattspan.Plants;
 import dev.wattspan.Shops;
+import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.paper.Operators;
 import dev.wattspan.search.problem.Problem;
@@ -24,7 +25,7 @@ class GraphTest {
     new Operators(problem, draws).randomise(genes, 0);
     Graph graph = new Graph(problem);
     Graph fresh = new Graph(problem);
-    Decoder decoder = new Decoder(problem);
+    Timetable decoder = new Timetable(problem);
     graph.load(genes);
     for (int round = 0; round < 30; round++) {
       for (int move = random.nextInt(3); move >= 0; move--) {
@@ -46,7 +47,7 @@ class GraphTest {
       assertThat(graph.end).isEqualTo(fresh.end);
       assertThat(graph.tail).isEqualTo(fresh.tail);
       assertThat(graph.makespan()).isEqualTo(decoder.makespan());
-      assertThat(graph.energy(decoder.start(), graph.lastEnd())).isEqualTo(decoder.energy());
+      assertThat(graph.energy(decoder.start, graph.lastEnd())).isEqualTo(decoder.energy());
     }
   }
 }

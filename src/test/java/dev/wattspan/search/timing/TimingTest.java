@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wattspan.Shops;
 import dev.wattspan.search.bounds.Bounds;
+import dev.wattspan.search.engine.Tally;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.paper.Operators;
 import dev.wattspan.search.problem.Problem;
@@ -12,7 +13,6 @@ import dev.wattspan.search.run.Beat;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Objective;
 import dev.wattspan.search.schedule.Graph;
-import dev.wattspan.search.schedule.Tally;
 import dev.wattspan.shop.Figures;
 import java.util.Arrays;
 import java.util.Random;

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * somewhere pushes those behind it later and those ahead earlier. A change fails where that ripple
  * goes far, so its cost does not grow with the shop.
  */
-final class Timetable {
+final class OldTable {
   static final int NONE = -1;
 
   private static final int MOST_PUSHES = 16;
@@ -46,7 +46,7 @@ final class Timetable {
   private int links;
   private long visited;
 
-  Timetable(Problem problem) {
+  OldTable(Problem problem) {
     this.problem = problem;
     clock = problem.clock;
     charges = new Charges(problem, this, 2 * MOST_PUSHES + 4 * MOST_LINKS);

@@ -1,4 +1,4 @@
-package dev.wattspan.search.local;
+package dev.wattspan.search.run;
 
 import dev.wattspan.search.numbers.Rng;
 
@@ -12,7 +12,7 @@ public final class Cooling {
    * Half of the annealings never get so cold that this share of an operation past the cap is a
    * wall.
    */
-  static final double GIVE = 0.1;
+  public static final double GIVE = 0.1;
 
   // How far a price may stray from the usual one, as factors that some tens of stages undo.
   private static final double MOST_DISCOUNT = 500;
@@ -50,7 +50,7 @@ public final class Cooling {
   }
 
   /** Keeps the price of breaking a cap where it can still come back within one annealing. */
-  static double bounded(double price, double usual) {
+  public static double bounded(double price, double usual) {
     return Math.max(usual / MOST_DISCOUNT, Math.min(usual * MOST_SURCHARGE, price));
   }
 }

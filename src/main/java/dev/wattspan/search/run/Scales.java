@@ -1,12 +1,9 @@
-package dev.wattspan.search.local;
+package dev.wattspan.search.run;
 
 import dev.wattspan.search.bounds.Cap;
 import dev.wattspan.search.problem.Meter;
-import dev.wattspan.search.problem.Prices;
 import dev.wattspan.search.problem.Problem;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -67,21 +64,11 @@ public record Scales(double time, double energy, double draw, double price, doub
     if (meter.prices == null) {
       return new Scales(time, Math.max(1, energy), draw, 1, 0);
     }
-    List<Prices.Share> shares = meter.prices.shares(Math.max(1, cap));
-    double mean = mean(shares, price -> price);
-    double usual = Math.max(1, mean(shares, Math::abs));
-    double swing = mean(shares, price -> Math.abs(price - mean)) / usual;
-    return new Scales(time, Math.max(1, energy + SWING_SHARE * swing * draw), draw, usual, swing);
-  }
 
-  private static double mean(List<Prices.Share> shares, DoubleUnaryOperator of) {
-    double sum = 0;
-    double ticks = 0;
-    for (Prices.Share share : shares) {
-      sum += of.applyAsDouble((double) share.price()) * (double) share.ticks();
-      ticks += (double) share.ticks();
-    }
-    return sum / ticks;
+    double mean = meter.prices.mean(cap, price -> price);
+    double usual = Math.max(1, meter.prices.mean(cap, Math::abs));
+    double swing = meter.prices.mean(cap, price -> Math.abs(price - mean)) / usual;
+    return new Scales(time, Math.max(1, energy + SWING_SHARE * swing * draw), draw, usual, swing);
   }
 
   private static IntStream machines(Problem problem) {

@@ -14,20 +14,20 @@ import java.util.List;
  * @param queue against each tick that it would then wait at its next machine
  * @param punctuality for each tick by which its job is due sooner
  */
-record Rule(double steps, double brevity, double haste, double queue, double punctuality) {
-  static final List<Rule> USUAL =
+record PriorityRule(double steps, double brevity, double haste, double queue, double punctuality) {
+  static final List<PriorityRule> USUAL =
       List.of(
-          new Rule(0.1, 4, 300, 0.6, 1),
-          new Rule(0.05, 10, 40, 0.3, 1),
-          new Rule(5, 0.5, 1000, 0.1, 10),
-          new Rule(0.3, 1, 8, 0.3, 1));
+          new PriorityRule(0.1, 4, 300, 0.6, 1),
+          new PriorityRule(0.05, 10, 40, 0.3, 1),
+          new PriorityRule(5, 0.5, 1000, 0.1, 10),
+          new PriorityRule(0.3, 1, 8, 0.3, 1));
 
   private static final double SPREAD = 1.2;
   private static final double LEAST = 1e-3;
   private static final double MOST = 1e4;
 
-  Rule varied(Rng random) {
-    return new Rule(
+  PriorityRule varied(Rng random) {
+    return new PriorityRule(
         varied(steps, random),
         varied(brevity, random),
         varied(haste, random),

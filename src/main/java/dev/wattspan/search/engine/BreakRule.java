@@ -1,0 +1,18 @@
+package dev.wattspan.search.engine;
+
+import dev.wattspan.search.problem.Clock;
+
+/** Under {@code breaks: avoid}, an operation fits between two breaks of its machine. */
+final class BreakRule implements Rule {
+  private final Clock clock;
+
+  BreakRule(Timetable timetable) {
+    clock = timetable.problem.clock;
+  }
+
+  @Override
+  public void restrictGap(Slot slot) {
+    slot.notBefore(clock.startFrom(slot.option, slot.earliest));
+    slot.interruptAfter(clock.nextBreak(slot.machine, slot.earliest) - slot.time);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.wattspan.search.engine;
+
+import static dev.wattspan.search.engine.Timetable.NONE;
+
+import dev.wattspan.search.problem.Problem;
+
+/**
+ * A rule whose draws lie between each operation and the one before it on its machine. Placing an
+ * operation in a gap replaces one such pair by two.
+ */
+abstract class SequenceRule implements Rule {
+  final Timetable timetable;
+  final Problem problem;
+
+  SequenceRule(Timetable timetable) {
+    this.timetable = timetable;
+    problem = timetable.problem;
+  }
+
+  /**
+   * What is drawn ahead of an option.
+   *
+   * @param free when the machine's previous operation ends
+   * @param setup the set-up between the two
+   * @param first whether there is no previous operation
+   */
+  abstract long drawBefore(
+      Pricing pricing, int option, long start, long free, long setup, boolean first);
+
+  @Override
+  public void addCosts(Slot slot) {
+    Pricing pricing = timetable.pricing;
+    long free = free(slot.previous);
+    long setup = problem.clock.setup(timetable.optionOf(slot.previous), slot.option);
+    for (int i = 0; i < slot.count; i++) {
+      slot.costs[i] +=
+          drawBefore(pricing, slot.option, slot.starts[i], free, setup, slot.previous == NONE);
+    }
+    if (slot.next != NONE) {
+      int following = timetable.option[slot.next];
+      long nextSetup = problem.clock.setup(slot.option, following);
+      long replaced = drawBetween(pricing, slot.previous, slot.next);
+      for (int i = 0; i < slot.count; i++) {
+        slot.costs[i] +=
+            drawBefore(
+                    pricing,
+                    following,
+                    timetable.start[slot.next],
+                    slot.starts[i] + slot.time,
+                    nextSetup,
+                    false)
+                - replaced;
+      }
+    }
+  }
+
+  @Override
+  public long total(Pricing pricing) {
+    Sequences sequences = timetable.sequences;
+    long total = 0;
+    for (int machine = 0; machine < problem.machines; machine++) {
+      for (int position = 0; position < sequences.length(machine); position++) {
+        total +=
+            drawBetween(
+                pricing, sequences.at(machine, position - 1), sequences.at(machine, position));
+      }
+    }
+    return total;
+  }
+
+  private long drawBetween(Pricing pricing, int previous, int operation) {
+    int option = timetable.option[operation];
+    return drawBefore(
+        pricing,
+        option,
+        timetable.start[operation],
+        free(previous),
+        problem.clock.setup(timetable.optionOf(previous), option),
+        previous == NONE);
+  }
+
+  /** When a machine is free behind an operation, or behind none. */
+  final long free(int previous) {
+    return previous == NONE ? 0 : timetable.end[previous];
+  }
+
+  /** When a set-up begins. One that does not fit, for the time being, is cut short. */
+  static long setupStart(long start, long free, long setup) {
+    return Math.max(free, start - setup);
+  }
+}
