@@ -8,6 +8,8 @@ import dev.wattspan.Plants;
 import dev.wattspan.search.bounds.Bounds;
 import dev.wattspan.search.bounds.Cap;
 import dev.wattspan.search.bounds.LowerFront;
+import dev.wattspan.search.bounds.TollBound;
+import dev.wattspan.search.bounds.TollSolves;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.schedule.Point;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiPredicate;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
@@ -47,6 +50,15 @@ class LargeFiguresTest {
           long[] lower = LowerFront.at(problem, best.stream().mapToLong(Point::makespan).toArray());
           for (int i = 0; i < lower.length; i++) {
             assertThat(List.of(bounds.lowEnergy(), lower[i], best.get(i).energy())).isSorted();
+          }
+          long[] caps =
+              LongStream.concat(best.stream().mapToLong(Point::makespan), LongStream.of(cap))
+                  .distinct()
+                  .toArray();
+          long[] tolled = TollBound.at(problem, caps, TollSolves.solve(problem, caps, 0));
+          for (int i = 0; i < tolled.length; i++) {
+            assertThat(tolled[i])
+                .isLessThanOrEqualTo(best.get(Math.min(i, best.size() - 1)).energy());
           }
           return true;
         });

@@ -59,17 +59,14 @@ public final class Lagrangian {
    * @param work about the most that a pass over all jobs may take, which sets the cells' width
    */
   public Lagrangian(Problem problem, Prices prices, long lastCap, double work) {
+    this(problem, width(problem, lastCap, work), prices, lastCap);
+  }
+
+  Lagrangian(Problem problem, long width, Prices prices, long lastCap) {
     this.problem = problem;
     this.lastCap = lastCap;
-    int options = problem.timeOf.length;
-    batch =
-        (int) Math.min(problem.jobs, Math.ceil(BATCH * problem.machines * problem.jobs / options));
-    double cellWork = (options + (double) problem.machines * problem.jobs / batch) / CELLS_A_WORK;
-    double cells =
-        Math.min(
-            work / cellWork, MOST_CELLS / Math.max(problem.machines, problem.mostOperations()));
-    long width = Math.max(1, (long) Math.ceil((double) lastCap / Math.max(FEWEST_CELLS, cells)));
-    passWork = (long) Math.ceil(cellWork * (double) (lastCap / width + 1));
+    batch = batch(problem);
+    passWork = passWork(problem, lastCap, width);
     routes = new TolledRoutes(problem, prices, lastCap, width);
     tolls = routes.newTolls();
     use = routes.newTolls().toll;
@@ -78,6 +75,31 @@ public final class Lagrangian {
         Arrays.stream(problem.meter.processing).asDoubleStream().sum()
             / Math.max(1, Arrays.stream(problem.timeOf).asDoubleStream().sum());
     typicalCost = power * prices.mean(lastCap, Math::abs) * (double) width;
+  }
+
+  private static int batch(Problem problem) {
+    return (int)
+        Math.min(
+            problem.jobs,
+            Math.ceil(BATCH * problem.machines * problem.jobs / problem.timeOf.length));
+  }
+
+  private static double cellWork(Problem problem) {
+    return (problem.timeOf.length + (double) problem.machines * problem.jobs / batch(problem))
+        / CELLS_A_WORK;
+  }
+
+  /** The least width of a cell at which a pass takes about so much work, and the tables fit. */
+  static long width(Problem problem, long lastCap, double work) {
+    double cells =
+        Math.min(
+            work / cellWork(problem),
+            MOST_CELLS / Math.max(problem.machines, problem.mostOperations()));
+    return Math.max(1, (long) Math.ceil((double) lastCap / Math.max(FEWEST_CELLS, cells)));
+  }
+
+  static long passWork(Problem problem, long lastCap, long width) {
+    return (long) Math.ceil(cellWork(problem) * (double) (lastCap / width + 1));
   }
 
   /** They change with each {@link #improve}. */

@@ -169,16 +169,48 @@ public final class LowerBounds {
     for (int job = 0; job < problem.jobs; job++) {
       bound += cheapestRoute(problem, job, cost, problem.meter.travel(1));
     }
+    return bound + startups(problem);
+  }
+
+  /** The machines that some operation cannot do without. */
+  static BitSet needed(Problem problem) {
     BitSet needed = new BitSet();
     for (int operation = 0; operation < problem.operations; operation++) {
       if (problem.firstOption[operation + 1] - problem.firstOption[operation] == 1) {
         needed.set(problem.machineOf[problem.firstOption[operation]]);
       }
     }
-    return bound
-        + Math.max(
-            needed.stream().mapToLong(problem.meter::startup).sum(),
-            IntStream.range(0, problem.machines).mapToLong(problem.meter::startup).min().orElse(0));
+    return needed;
+  }
+
+  /** The energy of the start-ups that cannot be avoided. */
+  static long startups(Problem problem) {
+    return Math.max(
+        needed(problem).stream().mapToLong(problem.meter::startup).sum(),
+        IntStream.range(0, problem.machines).mapToLong(problem.meter::startup).min().orElse(0));
+  }
+
+  /** The energy of each operation's shortest trip onward. */
+  static long travel(Problem problem) {
+    return problem.meter.travel(
+        IntStream.range(0, problem.operations)
+            .filter(operation -> problem.clock.hasTransport && problem.jobAfter[operation] >= 0)
+            .mapToLong(operation -> shortestTrip(problem, operation))
+            .sum());
+  }
+
+  private static long shortestTrip(Problem problem, int operation) {
+    long least = Long.MAX_VALUE;
+    for (int from = problem.firstOption[operation];
+        from < problem.firstOption[operation + 1];
+        from++) {
+      for (int to = problem.firstOption[operation + 1];
+          to < problem.firstOption[operation + 2];
+          to++) {
+        least = Math.min(least, problem.clock.trip(problem.machineOf[from], problem.machineOf[to]));
+      }
+    }
+    return least;
   }
 
   /** All machines, and the first few different sets of machines that an operation may use. */

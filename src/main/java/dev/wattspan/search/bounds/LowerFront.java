@@ -49,7 +49,7 @@ public final class LowerFront {
   private final long leastTravel;
 
   /** The machines that some operation cannot do without. */
-  private final BitSet needed = new BitSet();
+  private final BitSet needed;
 
   /** Whether each machine in use is known to idle whenever it does not process. */
   private final boolean idles;
@@ -59,35 +59,16 @@ public final class LowerFront {
     meter = problem.meter;
     sharing = new Sharing(problem);
     bounds = Bounds.of(problem);
-    leastEnd =
-        problem.clock.hasTails ? LowerBounds.makespan(problem, false) : leastMakespan(problem);
+    leastEnd = leastEnd(problem);
     leastEnergy = LowerBounds.energy(problem, leastEnd);
     idles = meter.idlesThroughout && !problem.clock.hasSetups;
-    long travel = 0;
-    for (int operation = 0; operation < problem.operations; operation++) {
-      if (problem.firstOption[operation + 1] - problem.firstOption[operation] == 1) {
-        needed.set(problem.machineOf[problem.firstOption[operation]]);
-      }
-      travel +=
-          problem.clock.hasTransport && problem.jobAfter[operation] >= 0
-              ? shortestTrip(operation)
-              : 0;
-    }
-    leastTravel = meter.travel(travel);
+    needed = LowerBounds.needed(problem);
+    leastTravel = LowerBounds.travel(problem);
   }
 
-  private long shortestTrip(int operation) {
-    long least = Long.MAX_VALUE;
-    for (int from = problem.firstOption[operation];
-        from < problem.firstOption[operation + 1];
-        from++) {
-      for (int to = problem.firstOption[operation + 1];
-          to < problem.firstOption[operation + 2];
-          to++) {
-        least = Math.min(least, problem.clock.trip(problem.machineOf[from], problem.machineOf[to]));
-      }
-    }
-    return least;
+  /** On the wall. No schedule's last operation ends sooner. */
+  static long leastEnd(Problem problem) {
+    return problem.clock.hasTails ? LowerBounds.makespan(problem, false) : leastMakespan(problem);
   }
 
   /**

@@ -57,12 +57,13 @@ final class TolledRoutes {
             known.computeIfAbsent(
                 prices.onMachine(machine), unused -> cellsOf(prices, machine, cap, onWall)));
     long[] setups = problem.clock.leastSetups();
+    long leastPrice = leastPrice(prices, cap);
     setupCost = new double[setups.length];
     Arrays.setAll(
         setupCost,
         option ->
             (double) problem.meter.setup(problem.machineOf[option], setups[option])
-                * (double) Math.max(0, prices.least()));
+                * (double) Math.max(0, leastPrice));
     Timetable rules = new Timetable(problem);
     lag = new long[setups.length];
     Arrays.setAll(lag, rules::leastLag);
@@ -73,13 +74,23 @@ final class TolledRoutes {
     startAt = new int[steps][onWall];
   }
 
+  /** Up to a time on the wall, at which an operation of no length may still start. */
+  static long leastPrice(Prices prices, long cap) {
+    return prices.shares(cap + 1).stream().mapToLong(Prices.Share::price).min().orElseThrow();
+  }
+
   private Cells cellsOf(Prices prices, int machine, long cap, int onWall) {
     Clock clock = problem.clock;
     int count = (int) (clock.worked(machine, cap) / width) + SPARE_CELLS;
     Cells made = new Cells(new double[count + 1], new int[count], new int[count]);
+    // Nothing is drawn past the cap, so the prices there do not count.
+    long last = Math.max(0, clock.worked(machine, cap) - 1);
     for (int cell = 0; cell < count; cell++) {
       long from = cell * width;
-      long least = prices.onMachine(machine).least(from, from + width, prices.least());
+      long least =
+          prices
+              .onMachine(machine)
+              .least(Math.min(from, last), Math.min(from + width, last + 1), prices.least());
       made.priceBefore[cell + 1] = made.priceBefore[cell] + (double) least * (double) width;
       made.firstOnWall[cell] = (int) Math.min(onWall, clock.wallStart(machine, from) / width);
       made.lastOnWall[cell] =
