@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 
 /** Keeps the tables that are computed from the runs in step with them. */
@@ -39,7 +40,24 @@ public final class Analysis {
 
   public static void refreshFront(SparkSession spark, Writer writer, Plan plan) {
     if (!FrontTables.TABLES.stream().allMatch(writer.store()::isCurrent)) {
-      FrontTables.refresh(spark, writer, plan);
+      FrontTables.refresh(spark, writer, plan, true);
+    }
+  }
+
+  /**
+   * Reads a front that more runs will replace at once. No work goes into its bound by tolls, so it
+   * is not left as the current one.
+   */
+  public static <T> T withInterimFront(
+      SparkSession spark, Writer writer, Plan plan, Supplier<T> reader) {
+    if (FrontTables.TABLES.stream().allMatch(writer.store()::isCurrent)) {
+      return reader.get();
+    }
+    FrontTables.refresh(spark, writer, plan, false);
+    try {
+      return reader.get();
+    } finally {
+      writer.outdate();
     }
   }
 

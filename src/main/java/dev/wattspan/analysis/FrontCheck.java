@@ -66,14 +66,16 @@ final class FrontCheck implements Serializable {
   private final Store store;
   private final Point[] points;
   private final ResultRow[] proofs;
+  private final TollTasks tolls;
   private final int tasks;
   private final Location folder;
   private final HashMap<List<Object>, Integer> places = new HashMap<>();
 
-  FrontCheck(Store store, List<Point> points, int tasks, Location folder) {
+  FrontCheck(Store store, List<Point> points, TollTasks tolls, int tasks, Location folder) {
     proofs = store.rows(Tables.PROOFS).toArray(ResultRow[]::new);
     this.store = store;
     this.points = points.toArray(Point[]::new);
+    this.tolls = tolls;
     this.tasks = tasks;
     this.folder = folder;
     points.forEach(point -> places.put(List.of(point.runId, point.energy), places.size()));
@@ -164,10 +166,12 @@ final class FrontCheck implements Serializable {
     IntStream.range(fastest, points.length)
         .takeWhile(place -> place == fastest || !points[place].fastest)
         .forEach(place -> front.put(points[place].finish, points[place].energy));
+    Problem problem = new Problem(shop, row.model());
     new LowerSteps(
-            new Problem(shop, row.model()),
+            problem,
             front,
-            Stream.of(proofs).filter(proof -> proof.get(SCENARIO).equals(scenario)).toList())
+            Stream.of(proofs).filter(proof -> proof.get(SCENARIO).equals(scenario)).toList(),
+            tolls.of(scenario, problem, front.navigableKeySet()))
         .rows(row.get(INSTANCE_NAME), row.get(INSTANCE_ID))
         .forEach(out);
   }

@@ -10,6 +10,7 @@ import static dev.wattspan.results.Columns.SPEND;
 import dev.wattspan.io.Location;
 import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
+import dev.wattspan.results.Columns;
 import dev.wattspan.results.Derived;
 import dev.wattspan.results.Jobs;
 import dev.wattspan.results.ResultRow;
@@ -25,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
@@ -47,20 +49,27 @@ final class FrontTables {
 
   /** What front.sql gives. */
   private static final ResultTable FOUND =
-      ResultTable.named("found", SCENARIO, FINISH, SPEND, RUN_ID, FOUND_BY);
+      ResultTable.named(
+          "found", SCENARIO, FINISH, SPEND, RUN_ID, FOUND_BY, Columns.ENERGY_OBJECTIVE);
 
   private FrontTables() {}
 
-  static void refresh(SparkSession spark, Writer writer, Plan plan) {
+  /**
+   * @param withTolls whether scenarios under prices get their bound by tolls
+   */
+  static void refresh(SparkSession spark, Writer writer, Plan plan, boolean withTolls) {
     Store store = writer.store();
-    List<FrontCheck.Point> points = query(spark, store);
+    Map<String, List<ResultRow>> fronts = query(spark, store);
+    List<FrontCheck.Point> points = points(fronts);
+    TollTasks tolls = new TollTasks(spark, store, withTolls ? priced(fronts) : Map.of());
     long operations = plan.instances().stream().mapToInt(Instance::operations).max().orElse(1);
     int tasks =
         (int)
             Math.min(
-                2L * Jobs.slots(spark), 1 + points.size() * operations / LEAST_OPERATIONS_A_TASK);
+                2L * Jobs.slots(spark),
+                1 + points.size() * operations / LEAST_OPERATIONS_A_TASK + tolls.waitingTasks());
     Location folder = writer.draft();
-    FrontCheck check = new FrontCheck(store, points, tasks, folder);
+    FrontCheck check = new FrontCheck(store, points, tolls, tasks, folder);
     List<FrontCheck.Checked> checked =
         Tasks.exchange(
             spark, "check the front's schedules", store.packs(), check::find, tasks, check::check);
@@ -105,7 +114,7 @@ final class FrontTables {
   }
 
   /** By scenario, then fastest first. */
-  private static List<FrontCheck.Point> query(SparkSession caller, Store store) {
+  private static Map<String, List<ResultRow>> query(SparkSession caller, Store store) {
     SparkSession spark = SparkTables.session(caller, store);
     SparkTables.register(spark, store, List.of(Tables.POINTS));
     Map<String, List<ResultRow>> fronts = new TreeMap<>();
@@ -116,9 +125,25 @@ final class FrontTables {
           ResultRow.decoded(FOUND, FOUND.columnNames().stream().map(row::<Object>getAs).toArray());
       fronts.computeIfAbsent(cells.get(SCENARIO), unused -> new ArrayList<>()).add(cells);
     }
+    fronts
+        .values()
+        .forEach(front -> front.sort(Comparator.comparingDouble(point -> point.get(FINISH))));
+    return fronts;
+  }
+
+  /** The time objectives of the fronts whose other objective is cost or emissions. */
+  private static Map<String, double[]> priced(Map<String, List<ResultRow>> fronts) {
+    return fronts.values().stream()
+        .filter(front -> !Columns.energyOf(front.get(0)).equals(Columns.TOTAL_ENERGY))
+        .collect(
+            Collectors.toMap(
+                front -> front.get(0).get(SCENARIO),
+                front -> front.stream().mapToDouble(point -> point.get(FINISH)).toArray()));
+  }
+
+  private static List<FrontCheck.Point> points(Map<String, List<ResultRow>> fronts) {
     List<FrontCheck.Point> points = new ArrayList<>();
     for (List<ResultRow> front : fronts.values()) {
-      front.sort(Comparator.comparingDouble(point -> point.get(FINISH)));
       FrontGeometry geometry = FrontGeometry.of(front, FINISH, SPEND);
       BitSet hull = geometry.hull();
       int knee = geometry.knee();

@@ -5,10 +5,15 @@ import dev.wattspan.results.Columns;
 import dev.wattspan.results.ResultColumn;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Tables;
+import dev.wattspan.search.bounds.Bounds;
+import dev.wattspan.search.bounds.Cap;
 import dev.wattspan.search.bounds.LowerFront;
+import dev.wattspan.search.bounds.TollBound;
+import dev.wattspan.search.bounds.TollSolves;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.shop.Decimals;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +25,9 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /**
- * One scenario's lower front, from the linear program and from what {@code prove} has shown. Each
- * of the two is held against the front's checked schedules, and counts for nothing if one beats it.
+ * One scenario's lower front, from the sweep's own bounds and from what {@code prove} has shown.
+ * Each of the two is held against the front's checked schedules, and counts for nothing if one
+ * beats it.
  */
 final class LowerSteps {
   private final Problem problem;
@@ -35,14 +41,21 @@ final class LowerSteps {
   /** Each bound, by its time objective. There is one at each point, and a tick before each. */
   private final NavigableMap<Double, Double> steps = new TreeMap<>();
 
-  /** Takes the front as its energy objective by its time objective. */
-  LowerSteps(Problem problem, NavigableMap<Double, Double> front, List<ResultRow> stored) {
+  /**
+   * @param front its energy objective by its time objective
+   * @param solved what {@link TollSolves} gave
+   */
+  LowerSteps(
+      Problem problem,
+      NavigableMap<Double, Double> front,
+      List<ResultRow> stored,
+      NavigableMap<Long, Double> solved) {
     this.problem = problem;
     this.front = front;
     doubts.addAll(OldFaults.ofSweep(problem));
     admit(stored);
     ends = BoundsRow.of(problem, Tables.SCENARIOS);
-    if (!share()) {
+    if (!takeOwnBounds(solved)) {
       doubts.add(Doubt.FALSE_BOUND);
       ends = BoundsRow.trivial(problem);
       steps.clear();
@@ -91,17 +104,27 @@ final class LowerSteps {
     return cheapest == null || cheapest.getValue() >= bound;
   }
 
-  /** Takes the steps of the linear program, and says whether they hold. */
-  private boolean share() {
+  /**
+   * Takes the greater of the linear program's bound and that by tolls, and says whether they hold.
+   */
+  private boolean takeOwnBounds(NavigableMap<Long, Double> solved) {
     long least = LowerFront.leastMakespan(problem);
     if (least > ticks(front.firstKey())) {
       return false;
     }
     long[] caps = caps(least);
-    long[] bounds = LowerFront.at(problem, caps);
+    long[] shared = LowerFront.at(problem, caps);
+    // The scenario's own bound holds past the last point, up to its cap.
+    long[] onward = Arrays.copyOf(caps, caps.length + 1);
+    onward[caps.length] = Math.max(caps[caps.length - 1], Cap.of(problem).makespan());
+    long[] tolled = TollBound.at(problem, Arrays.stream(onward).distinct().toArray(), solved);
     for (int i = 0; i < caps.length; i++) {
-      steps.put(problem.storedFinish(caps[i]), problem.storedEnergy(bounds[i]));
+      steps.put(
+          problem.storedFinish(caps[i]), problem.storedEnergy(Math.max(shared[i], tolled[i])));
     }
+    ends.set(
+        Columns.ENERGY_BOUND,
+        problem.storedEnergy(Math.max(Bounds.of(problem).lowEnergy(), tolled[tolled.length - 1])));
     return steps.entrySet().stream().allMatch(step -> holds(step.getKey(), step.getValue()));
   }
 

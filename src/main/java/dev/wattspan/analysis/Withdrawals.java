@@ -112,7 +112,8 @@ public final class Withdrawals {
       front.points().forEach(row -> points.put(row.get(front.time()), row.get(front.energy())));
       List<ResultRow> rows =
           new ArrayList<>(
-              new LowerSteps(problem, points, proofs).rows(front.instance(), front.instanceId()));
+              new LowerSteps(problem, points, proofs, TollTasks.NONE)
+                  .rows(front.instance(), front.instanceId()));
       rows.addAll(front.points());
       LowerSteps.mark(rows);
       replaced.put(front.id(), rows);

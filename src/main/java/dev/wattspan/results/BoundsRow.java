@@ -8,8 +8,11 @@ import static dev.wattspan.results.Columns.POWER_UNIT;
 import static dev.wattspan.results.Columns.TIME_UNIT;
 
 import dev.wattspan.search.bounds.Bounds;
+import dev.wattspan.search.bounds.Cap;
 import dev.wattspan.search.bounds.LowerBounds;
 import dev.wattspan.search.bounds.LowerFront;
+import dev.wattspan.search.bounds.TollBound;
+import dev.wattspan.search.bounds.TollSolves;
 import dev.wattspan.search.problem.Prices;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.problem.Units;
@@ -40,15 +43,26 @@ public final class BoundsRow {
         .set(ENERGY_BOUND, problem.storedEnergy(bounds.lowEnergy()));
   }
 
-  /** As above, once they are held against what a run has found. */
-  public static ResultRow of(Problem problem, List<Point> points, Consumer<String> warnings) {
+  /**
+   * As above, with the bound by tolls, once they are held against what a run has found.
+   *
+   * @param work the run's
+   */
+  public static ResultRow of(
+      Problem problem, List<Point> points, long work, Consumer<String> warnings) {
     long makespan = LowerFront.leastMakespan(problem);
-    long energy = Bounds.of(problem).lowEnergy();
+    long[] cap = {
+      points.stream().mapToLong(Point::makespan).reduce(Cap.of(problem).makespan(), Math::max)
+    };
+    long energy =
+        Math.max(
+            Bounds.of(problem).lowEnergy(),
+            TollBound.at(problem, cap, TollSolves.solve(problem, cap, work))[0]);
     if (points.stream().anyMatch(point -> point.makespan() < makespan || point.energy() < energy)) {
       warnings.accept(DEFECT);
       return trivial(problem);
     }
-    return of(problem, Tables.SCENARIOS);
+    return of(problem, Tables.SCENARIOS).set(ENERGY_BOUND, problem.storedEnergy(energy));
   }
 
   /** A row of {@code scenarios} with bounds that rest on no reasoning. */

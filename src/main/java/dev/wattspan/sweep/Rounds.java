@@ -50,9 +50,8 @@ final class Rounds {
         StartFiles.ofRound(
             writer,
             id + "-" + round,
-            () -> {
-              Analysis.refreshFront(spark, writer, first);
-              return Starts.ofRound(writer.store(), scenarios, round);
-            }));
+            () ->
+                Analysis.withInterimFront(
+                    spark, writer, first, () -> Starts.ofRound(writer.store(), scenarios, round))));
   }
 }

@@ -75,7 +75,7 @@ public final class SingleRun {
     Instance instance = asked.instance();
     ResultRow scenario =
         BoundsRow.named(
-            BoundsRow.of(problem, outcome.points(), warnings),
+            BoundsRow.of(problem, outcome.points(), outcome.work(), warnings),
             problem,
             instance.name(),
             instance.id());

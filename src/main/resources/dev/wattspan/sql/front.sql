@@ -28,6 +28,6 @@ undominated AS (
 -- Among the runs that found a point, the least run_id stands for it.
 SELECT /*+ BROADCAST(undominated) */
        scenario, MIN_BY(makespan, run_id) AS makespan, MIN_BY(total_energy, run_id) AS total_energy,
-       MIN(run_id) AS run_id, COUNT(*) AS found_by, finish, spend
+       MIN(run_id) AS run_id, COUNT(*) AS found_by, finish, spend, MIN(energy_objective) AS energy_objective
 FROM judged JOIN undominated USING (scenario, finish, spend)
 GROUP BY scenario, finish, spend

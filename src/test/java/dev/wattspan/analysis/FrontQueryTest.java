@@ -65,7 +65,8 @@ class FrontQueryTest {
                 point.get(0),
                 (long) noWorse.size(),
                 point.get(time),
-                point.get(energy)));
+                point.get(energy),
+                point.get(9)));
       }
     }
     SparkSession spark = Sweeps.spark().newSession();

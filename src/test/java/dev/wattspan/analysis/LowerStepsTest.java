@@ -30,7 +30,8 @@ class LowerStepsTest {
   private final Problem problem = new Problem(Shops.paper(), Model.DEFAULT);
 
   private List<ResultRow> rows(Map<Double, Double> front, ResultRow... proofs) {
-    return new LowerSteps(problem, new TreeMap<>(front), List.of(proofs)).rows("paper", "id");
+    return new LowerSteps(problem, new TreeMap<>(front), List.of(proofs), TollTasks.NONE)
+        .rows("paper", "id");
   }
 
   private static ResultRow proof(double finish, double spend, Integer version) {
@@ -82,7 +83,7 @@ class LowerStepsTest {
   void andThatOfASingleRun() {
     List<String> warnings = new ArrayList<>();
     Point impossible = new Point(200, 1, new int[0], new long[0]);
-    assertThat(BoundsRow.of(problem, List.of(impossible), warnings::add).get(ENERGY_BOUND))
+    assertThat(BoundsRow.of(problem, List.of(impossible), 0, warnings::add).get(ENERGY_BOUND))
         .isZero();
     assertThat(warnings).containsExactly(BoundsRow.DEFECT);
   }

@@ -69,7 +69,8 @@ final class RunOutput {
     print(points, rows, action);
     action.note(
         FrontPrinter.bounds(
-            BoundsRow.of(problem, outcome.points(), action::warn).setModel(problem.model)));
+            BoundsRow.of(problem, outcome.points(), outcome.work(), action::warn)
+                .setModel(problem.model)));
   }
 
   /** Of a run that is not repeated. A point with no stored schedule has only its stored figures. */
