@@ -132,13 +132,13 @@ final class FrontTables {
   }
 
   /** The time objectives of the fronts whose other objective is cost or emissions. */
-  private static Map<String, double[]> priced(Map<String, List<ResultRow>> fronts) {
+  private static Map<String, List<Double>> priced(Map<String, List<ResultRow>> fronts) {
     return fronts.values().stream()
         .filter(front -> !Columns.energyOf(front.get(0)).equals(Columns.TOTAL_ENERGY))
         .collect(
             Collectors.toMap(
                 front -> front.get(0).get(SCENARIO),
-                front -> front.stream().mapToDouble(point -> point.get(FINISH)).toArray()));
+                front -> front.stream().map(point -> point.get(FINISH)).toList()));
   }
 
   private static List<FrontCheck.Point> points(Map<String, List<ResultRow>> fronts) {

@@ -15,7 +15,7 @@ import dev.wattspan.search.problem.Problem;
 import dev.wattspan.shop.Decimals;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +25,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.apache.spark.sql.SparkSession;
 
@@ -41,7 +40,7 @@ final class TollTasks implements Serializable {
   static final NavigableMap<Long, Double> NONE = Collections.emptyNavigableMap();
 
   /** One task's share of a scenario's solves. */
-  private record Part(String scenario, double[] finishes, long work, int number)
+  private record Part(String scenario, List<Double> finishes, long work, int number)
       implements Serializable {}
 
   /** By scenario: the work of its runs. */
@@ -53,7 +52,7 @@ final class TollTasks implements Serializable {
   /**
    * @param fronts by scenario that gets its share of work: the time objectives of its points
    */
-  TollTasks(SparkSession spark, Store store, Map<String, double[]> fronts) {
+  TollTasks(SparkSession spark, Store store, Map<String, List<Double>> fronts) {
     if (fronts.isEmpty()) {
       return;
     }
@@ -127,17 +126,13 @@ final class TollTasks implements Serializable {
   private static NavigableMap<Long, Double> solve(Store store, ResultRow scenario, Part part) {
     Problem problem = new Problem(store.shop(scenario.get(Columns.INSTANCE_ID)), scenario.model());
     return TollSolves.solve(
-        problem,
-        caps(problem, Arrays.stream(part.finishes)),
-        part.work,
-        part.number,
-        TollSolves.parts(part.work));
+        problem, caps(problem, part.finishes), part.work, part.number, TollSolves.parts(part.work));
   }
 
   /** Each point, a tick before it, and the scenario's cap. */
-  private static long[] caps(Problem problem, DoubleStream finishes) {
+  private static long[] caps(Problem problem, Collection<Double> finishes) {
     return LongStream.concat(
-            finishes
+            finishes.stream()
                 .mapToLong(finish -> problem.makespanOf(Decimals.of(finish)))
                 .flatMap(point -> LongStream.of(Math.max(0, point - 1), point)),
             LongStream.of(Cap.of(problem).makespan()))
@@ -162,7 +157,6 @@ final class TollTasks implements Serializable {
     if (all == null || solved.containsKey(scenario)) {
       return solved.getOrDefault(scenario, NONE);
     }
-    return TollSolves.solve(
-        problem, caps(problem, finishes.stream().mapToDouble(finish -> finish)), all);
+    return TollSolves.solve(problem, caps(problem, finishes), all);
   }
 }

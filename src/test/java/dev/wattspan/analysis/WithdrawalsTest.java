@@ -17,6 +17,7 @@ import dev.wattspan.api.Wattspan;
 import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.Versions;
+import dev.wattspan.results.Columns;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
@@ -127,14 +128,25 @@ class WithdrawalsTest {
   @Tag("slow")
   void aSweepStoresWhatWasRead() {
     Sweeps.spark();
-    List<Object> before = cells();
+    List<Object> before = cellsWithoutPrices();
+    List<Front> priced = List.of(front("overflow"), front("operations"));
     int stored = runs("large-figures").size();
     assertThat(
             ok("sweep", FAULTS.resolve("large-figures.yaml"), "--no-report", "--out", folder).err())
         .contains(LARGE, OVERFLOW, FAR);
     assertThat(Store.open(Shops.at(folder)).count(Tables.WITHDRAWALS)).isEqualTo(3);
     assertThat(runs("large-figures")).hasSize(stored);
-    assertThat(cells()).isEqualTo(before);
+    assertThat(cellsWithoutPrices()).hasSize(2).isEqualTo(before);
+    // A reader spends no work on tolls, and the sweep does.
+    for (Front read : priced) {
+      Front anew = front(read.instance());
+      assertThat(anew.points().stream().map(Front::key))
+          .containsExactlyElementsOf(read.points().stream().map(Front::key).toList());
+      read.bounds()
+          .forEach(
+              (finish, bound) ->
+                  assertThat(anew.bounds().get(finish)).isGreaterThanOrEqualTo(bound));
+    }
   }
 
   @Test
@@ -245,8 +257,9 @@ class WithdrawalsTest {
         .contains("agrees");
   }
 
-  private List<Object> cells() {
+  private List<Object> cellsWithoutPrices() {
     return Front.read(Store.open(Shops.at(folder))).stream()
+        .filter(front -> front.energy().equals(Columns.TOTAL_ENERGY))
         .<Object>map(
             front ->
                 List.of(
