@@ -7,7 +7,6 @@ import dev.wattspan.search.problem.Prices;
 import dev.wattspan.search.problem.Problem;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * Finds a job's cheapest route under {@link Tolls}, as if it had every machine to itself. Time goes
@@ -49,7 +48,7 @@ final class TolledRoutes {
     this.problem = problem;
     this.width = width;
     int onWall = (int) (cap / width) + 1;
-    Map<MachinePrices, Cells> known = new IdentityHashMap<>();
+    IdentityHashMap<MachinePrices, Cells> known = new IdentityHashMap<>();
     cells = new Cells[problem.machines];
     Arrays.setAll(
         cells,
