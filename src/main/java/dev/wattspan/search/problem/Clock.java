@@ -222,6 +222,13 @@ public final class Clock {
         : wallStart(machine, end);
   }
 
+  /** On the machine's time: the first break after a time, or past every time if none follows. */
+  public long nextBreak(int machine, long time) {
+    return hasCalendars
+        ? calendars[machine].workedBefore(calendars[machine].windowOfWork(time) + 1)
+        : NEVER;
+  }
+
   private long endBy(int option, long wall) {
     int machine = routes.machineOf[option];
     return routes.timeOf[option] > 0 ? worked(machine, wall) : worked(machine, wall + 1) - 1;

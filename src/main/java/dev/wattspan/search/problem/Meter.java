@@ -114,6 +114,10 @@ public final class Meter {
     return startupEnergy[machine] + waiting(machine, 0, 0, makespan);
   }
 
+  public long working(int option, long ticks) {
+    return ticks * power[option];
+  }
+
   public long travel(long ticks) {
     return ticks * transportPower;
   }
