@@ -5,6 +5,7 @@ import dev.wattspan.results.Columns;
 import dev.wattspan.results.ResultColumn;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Tables;
+import dev.wattspan.search.bounds.Cap;
 import dev.wattspan.search.bounds.LowerFront;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.shop.Decimals;
@@ -54,9 +55,15 @@ final class LowerSteps {
     ends.set(
             problem.clock.hasTails ? Columns.LATENESS_BOUND : Columns.MAKESPAN_BOUND,
             steps.firstKey())
-        .set(
-            Columns.ENERGY_BOUND,
-            Math.max(ends.get(Columns.ENERGY_BOUND), proven(Double.POSITIVE_INFINITY)));
+        .set(Columns.ENERGY_BOUND, Math.max(ends.get(Columns.ENERGY_BOUND), proven(lastFinish())));
+  }
+
+  /** The bound of the whole scenario holds up to the default cap, where it has one. */
+  private double lastFinish() {
+    Cap cap = Cap.of(problem);
+    return cap.isDefault()
+        ? Math.max(problem.storedFinish(cap.makespan()), front.lastKey())
+        : Double.POSITIVE_INFINITY;
   }
 
   /** A solver that was wrong once is believed in nothing. Format 2 stored no version. */

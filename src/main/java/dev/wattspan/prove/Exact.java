@@ -16,11 +16,14 @@ public interface Exact {
           Feature.SETUPS,
           Feature.RELEASES,
           Feature.LATENESS,
+          Feature.BREAKS,
+          Feature.AVOIDED_BREAKS,
           Feature.TIME_CAP,
           Feature.AUXILIARY_ENERGY,
           Feature.HORIZON_IDLING,
           Feature.SWITCH_OFF,
-          Feature.PRICES);
+          Feature.PRICES,
+          Feature.TIME_OF_USE);
 
   /**
    * What a solve showed.
@@ -33,7 +36,7 @@ public interface Exact {
   /**
    * Minimises the makespan or the energy, from a schedule that keeps to the cap.
    *
-   * @param cap may be past every schedule
+   * @param cap may be past every schedule, as far as {@link Limits} allows
    */
   Verdict solve(Problem problem, Point from, long cap, boolean forSpeed, double seconds);
 }

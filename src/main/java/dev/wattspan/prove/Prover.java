@@ -14,6 +14,7 @@ import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Tasks;
 import dev.wattspan.results.Writer;
+import dev.wattspan.search.bounds.Cap;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Start;
 import dev.wattspan.shop.BadInputException;
@@ -80,12 +81,13 @@ public final class Prover {
     Set<String> scenarios = new TreeSet<>();
     List<String> refusals = new ArrayList<>();
     for (Front front : fronts) {
-      Step.obstacle(new Problem(store.shop(front.instanceId()), front.model()))
+      Problem problem = new Problem(store.shop(front.instanceId()), front.model());
+      Limits.obstacle(problem, lastCap(problem, front))
           .ifPresentOrElse(
-              what ->
+              why ->
                   refusals.add(
-                      "%s: prove cannot express %s, which %s has. Its lower front stays that of the sweep."
-                          .formatted(store.folder(), what, front.label())),
+                      "%s: prove cannot take %s, whose lower front stays that of the sweep. %s"
+                          .formatted(store.folder(), front.label(), why)),
               () -> scenarios.add(front.id()));
     }
     if (scenarios.isEmpty()) {
@@ -192,7 +194,7 @@ public final class Prover {
           if (!front.isSettled(i)) {
             long cap =
                 i + 1 == points.size()
-                    ? problem.clock.mostMakespan
+                    ? lastCap(problem, front)
                     : problem.makespanOf(points.get(i + 1).exact(front.time())) - (i < 0 ? 0 : 1);
             Sketch from = Starts.sketch(instance, schedules.get(Math.max(0, i)));
             steps.add(
@@ -208,6 +210,12 @@ public final class Prover {
       }
     }
     return steps;
+  }
+
+  /** Under changing prices waiting can always pay, so the last step ends where the search did. */
+  private static long lastCap(Problem problem, Front front) {
+    return Math.max(
+        Cap.of(problem).makespan(), problem.makespanOf(front.cheapest().exact(front.time())));
   }
 
   /** For {@link #run}: so many seconds from now, as a user wrote them. */

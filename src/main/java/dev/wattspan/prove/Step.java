@@ -10,7 +10,6 @@ import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Sketch;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,31 +34,12 @@ record Step(
   private static final int VERSION = 2;
 
   /**
-   * So many pairs of options on a machine, where their order counts, make a model too large to be
-   * of use.
-   */
-  private static final long MOST_PAIRS = 500_000;
-
-  /**
    * What a solve showed.
    *
    * @param proof a row of the proofs
    * @param better a schedule that beats the point; null where none was found
    */
   record Outcome(ResultRow proof, @Nullable Sketch better) implements Serializable {}
-
-  /** The name of what in a scenario the model cannot express, if anything. */
-  static Optional<String> obstacle(Problem problem) {
-    long[] options = new long[problem.machines];
-    Arrays.stream(problem.machineOf).forEach(machine -> options[machine]++);
-    boolean tooLarge =
-        (problem.clock.hasSetups || problem.meter.switchesOff)
-            && Arrays.stream(options).map(count -> count * count).sum() > MOST_PAIRS;
-    String cause = problem.clock.hasSetups ? "set-ups" : "switch-off";
-    return Exact.SUPPORT
-        .lack(problem.features)
-        .or(() -> tooLarge ? Optional.of(cause + " in so large a shop") : Optional.empty());
-  }
 
   Outcome solve(Exact solver, double seconds) {
     Problem problem = instance.compile(Model.of(settings));

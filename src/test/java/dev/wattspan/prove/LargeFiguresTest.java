@@ -26,6 +26,9 @@ import org.junit.jupiter.api.condition.EnabledIf;
  * digits as exact arithmetic allows. With {@code -Dseeds=N} it tries more of them.
  */
 class LargeFiguresTest {
+  /** Up to this cap, the brute force can try every start. */
+  private static final long FEW_TICKS = 30;
+
   @Test
   void noBoundIsAboveASchedule() {
     forPlants(
@@ -60,25 +63,31 @@ class LargeFiguresTest {
     forPlants(
         1500,
         (problem, random) -> {
-          if (Step.obstacle(problem).isPresent()) {
-            return false;
-          }
           long cap =
               Math.min(
-                  problem.clock.mostMakespan,
+                  Cap.of(problem).makespan(),
                   random.nextLong(
                       Bounds.of(problem).lowMakespan(), 2 * Bounds.of(problem).highMakespan()));
+          if (Limits.obstacle(problem, cap).isPresent()) {
+            return false;
+          }
           List<Point> best = checked(problem, cap);
           if (best.isEmpty()) {
             return false;
           }
           Point fastest = best.get(0);
           Point cheapest = best.get(best.size() - 1);
-          assertThat(
-                  List.of(
-                      solver.solve(problem, cheapest, cap, true, 600).bound(),
-                      solver.solve(problem, fastest, cap, false, 600).bound()))
-              .containsExactly(fastest.makespan(), cheapest.energy());
+          long makespan = TinyPlantsTest.solved(solver, problem, cheapest, cap, true);
+          long energy = TinyPlantsTest.solved(solver, problem, fastest, cap, false);
+          assertThat(makespan).isEqualTo(fastest.makespan());
+          if (!problem.clock.hasCalendars && problem.meter.prices == null) {
+            assertThat(energy).isEqualTo(cheapest.energy());
+          } else if (cap <= FEW_TICKS) {
+            assertThat(energy).isEqualTo(BruteForce.front(problem, cap).lastEntry().getValue());
+          } else {
+            // Breaks and changes of price make corners that the brute force does not try.
+            assertThat(energy).isLessThanOrEqualTo(cheapest.energy());
+          }
           return true;
         });
   }

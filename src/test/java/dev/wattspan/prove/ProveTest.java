@@ -4,12 +4,13 @@ import static dev.wattspan.Cli.ok;
 import static dev.wattspan.Cli.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wattspan.BruteForce;
 import dev.wattspan.Cli;
 import dev.wattspan.Plants;
 import dev.wattspan.Shops;
 import dev.wattspan.Sweeps;
 import dev.wattspan.analysis.Front;
+import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.SweepFile;
 import dev.wattspan.report.FrontChart;
 import dev.wattspan.results.Columns;
 import dev.wattspan.results.ResultRow;
@@ -17,7 +18,6 @@ import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
 import dev.wattspan.search.Search;
-import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Model;
@@ -25,16 +25,17 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProveTest {
   private static final Path JARS = Path.of("target/ortools").toAbsolutePath();
@@ -83,32 +84,6 @@ class ProveTest {
     assertThat(ok("replay", out, front.fastest().get(Columns.RUN_ID)).out()).contains("agrees");
     assertThat(ok("front", sweep(Shops.ORACLES.resolve("shop-4x3x3.csv"), "")).out())
         .contains("All 9 points");
-  }
-
-  @Test
-  @EnabledIf(value = "hasOrTools", disabledReason = "needs -Pprove")
-  void theModelEqualsBruteForceOnTinyPlants() throws Exception {
-    Exact solver = solver();
-    int compared = 0;
-    for (int seed = 0; seed < 300; seed++) {
-      Problem problem = Plants.random(new Random(Rng.mix(seed)), 2, 2, 2);
-      Point any =
-          Search.solve(problem, Shops.parameters("algorithm=paper generations=0 population=2"), 1)
-              .points()
-              .get(0);
-      long cap = any.makespan() + 3;
-      if (Step.obstacle(problem).isEmpty() && cap < 22) {
-        NavigableMap<Long, Long> front = BruteForce.front(problem, cap);
-        assertThat(
-                List.of(
-                    solver.solve(problem, any, cap, true, 60).bound(),
-                    solver.solve(problem, any, cap, false, 60).bound()))
-            .as("seed %s", seed)
-            .containsExactly(front.firstKey(), front.lastEntry().getValue());
-        compared++;
-      }
-    }
-    assertThat(compared).isGreaterThan(80);
   }
 
   @Test
@@ -169,15 +144,72 @@ class ProveTest {
   }
 
   @Test
-  void whatItCannotExpressIsRefusedByName() {
-    Path plant = Plants.PROVEN.resolve("pause");
+  void aModelThatWouldNotFitIsRefusedWithAFix() {
+    Sweeps.spark();
+    ok("sweep", FAULTS.resolve("overflow.yaml"), "--no-report", "--out", folder);
+    assertThat(refusal("prove", folder))
+        .contains("prove cannot take", "more price steps and breaks than", "a lower time_cap");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"avoid", "negative-prices"})
+  @Tag("slow")
+  @EnabledIf(value = "hasOrTools", disabledReason = "needs -Pprove")
+  void aPlantsFrontIsProvenWhole(String name) throws Exception {
+    Sweeps.spark();
+    Path plant = Plants.PROVEN.resolve(name);
+    ok("sweep", plant.resolve("sweep.yaml"), "--no-report", "--out", folder);
+    assertThat(ok("prove", folder, "--seconds", 3600, "--ortools", JARS).out())
+        .contains("and there are no others.");
+    Front front = Front.read(Store.open(Shops.at(folder))).get(0);
     assertThat(
-            refusal(
-                "prove",
-                sweep(
-                    plant.resolve("operations.csv"),
-                    ", downtime: '" + plant.resolve("downtime.csv") + "'")))
-        .contains("cannot express shifts or downtime");
+            front.points().stream()
+                .map(point -> List.of(point.get(front.time()), point.get(front.energy()))))
+        .isEqualTo(Plants.front(plant.resolve("front.csv"), front.model()));
+  }
+
+  /** Each of the three operations gains by waiting for a cheap tick, which comes every ten. */
+  @Test
+  @Tag("slow")
+  @EnabledIf(value = "hasOrTools", disabledReason = "needs -Pprove")
+  void underTheDefaultCapNoProofSpeaksOfLaterSchedules() {
+    Path shop =
+        Shops.write(
+            folder,
+            "shop.csv",
+            """
+            job,operation,machine,time,power,startup_time,startup_power,idle_power
+            J,1,M,1,1,0,0,0
+            J,2,M,1,1,0,0,0
+            J,3,M,1,1,0,0,0
+            """);
+    Shops.write(folder, "tariff.csv", "start,end,price\n0,9,2\n9,10,-1\n");
+    Path out = sweep(shop, ", tariff: tariff.csv");
+    assertThat(ok("prove", out, "--seconds", 600, "--ortools", JARS).out())
+        .contains("All 2 points are proven, and there are no others.");
+    Store store = Store.open(Shops.at(out));
+    assertThat(Front.read(store).get(0).scenario().get(Columns.ENERGY_BOUND)).isEqualTo(3);
+    List<Double> finishes = new ArrayList<>();
+    store.forEach(Tables.PROOFS, proof -> finishes.add(proof.get(Columns.FINISH)));
+    // A schedule that ends at 20 costs 0.
+    assertThat(finishes).isNotEmpty().allMatch(finish -> finish < 20);
+  }
+
+  @Test
+  @EnabledIf(value = "hasOrTools", disabledReason = "needs -Pprove")
+  void aSolveThatGetsNoTimeClaimsNoMoreThanIsTrue() throws Exception {
+    Path plant = Plants.PROVEN.resolve("negative-prices");
+    Plan.Configuration first =
+        SweepFile.read(Shops.at(plant.resolve("sweep.yaml")), note -> {}).configuration(0);
+    Problem problem = first.instance().compile(first.model());
+    Point any =
+        Search.solve(problem, Shops.parameters("algorithm=paper generations=0 population=2"), 1)
+            .points()
+            .get(0);
+    long bound = solver().solve(problem, any, problem.clock.mostMakespan, false, 0).bound();
+    List<List<Double>> known = Plants.front(plant.resolve("front.csv"), problem.model);
+    assertThat(List.of(problem.storedEnergy(bound), known.get(known.size() - 1).get(1), 0.0))
+        .isSorted();
   }
 
   @Test

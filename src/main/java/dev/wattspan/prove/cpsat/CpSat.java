@@ -22,8 +22,7 @@ public final class CpSat implements Exact {
   @Override
   public Verdict solve(Problem problem, Point from, long cap, boolean forSpeed, double seconds) {
     long began = System.nanoTime();
-    ShopModel shop = new ShopModel(problem, cap);
-    shop.aim(from, forSpeed);
+    ShopModel shop = new ShopModel(problem, from, cap, forSpeed);
     CpSolver solver = new CpSolver();
     solver
         .getParameters()
@@ -35,8 +34,18 @@ public final class CpSat implements Exact {
         .setPresolveInclusionWorkLimit(0)
         .setAutoDetectGreaterThanAtLeastOneOf(false)
         .setCatchSigintSignal(false);
+    boolean priced = problem.meter.prices != null;
+    if (!forSpeed && (problem.clock.hasCalendars || problem.meter.switchesOff || priced)) {
+      // Pieces and gaps are conditional constraints, which the relaxation takes only at this level.
+      solver.getParameters().setLinearizationLevel(2);
+    }
+    if (!forSpeed && priced) {
+      // The periods make the relaxation tight, and cutting planes then cost more than they save.
+      solver.getParameters().setCutLevel(0);
+    }
     return switch (solve(solver, shop.model)) {
-      case OPTIMAL, FEASIBLE -> new Verdict(shop.bound(solver), Optional.of(shop.schedule(solver)));
+      case OPTIMAL, FEASIBLE ->
+          new Verdict(shop.objective.bound(solver), Optional.of(shop.schedule(solver)));
       // It rules out the known schedule, and such a bound is reported as a defect.
       case INFEASIBLE ->
           new Verdict((forSpeed ? from.makespan() : from.energy()) + 1, Optional.empty());
@@ -45,7 +54,7 @@ public final class CpSat implements Exact {
               "CP-SAT refuses the model: \"%s\". If its figures are too large, round the times and the powers, or use larger units."
                   .formatted(solver.getSolutionInfo().lines().findFirst().orElse("")));
       // Where it has found nothing, its bound may be unset.
-      default -> new Verdict(0, Optional.empty());
+      default -> new Verdict(shop.objective.least, Optional.empty());
     };
   }
 
