@@ -31,6 +31,7 @@ public final class Benchmark {
     ALL.put("calibration", arguments -> StatisticsBenchmark.calibration());
     ALL.put("verdicts", arguments -> StatisticsBenchmark.verdicts(folder(arguments)));
     ALL.put("plants", arguments -> PlantBenchmark.proven());
+    ALL.put("prove-plants", arguments -> ProveBenchmark.plants());
     ALL.put("setups", arguments -> PlantBenchmark.setups(folder(arguments)));
     ALL.put("plant-step", arguments -> PlantBenchmark.step());
     ALL.put("tariffs", arguments -> TariffBenchmark.known(folder(arguments)));

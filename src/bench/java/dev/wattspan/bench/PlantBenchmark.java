@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The search on plants. Each is a folder of tables with a sweep.yaml. */
 final class PlantBenchmark {
@@ -32,11 +33,9 @@ final class PlantBenchmark {
     return first.instance().compile(first.model());
   }
 
-  /** As their sweep files do, for three pairs of seeds. */
-  static void proven() throws Exception {
-    Bench.header("Plant", "Proven points", "Reached, for each pair of seeds");
-    for (String name :
-        List.of(
+  /** The small plants whose fronts an exact dynamic program gave. */
+  static List<Path> provenPlants() {
+    return Stream.of(
             "setups",
             "dates",
             "pause",
@@ -44,26 +43,34 @@ final class PlantBenchmark {
             "tariff",
             "negative-prices",
             "carbon",
-            "everything")) {
-      Path plant = Bench.HOME.resolve("src/test/resources/plants").resolve(name).toAbsolutePath();
+            "everything")
+        .map(Bench.HOME.resolve("src/test/resources/plants").toAbsolutePath()::resolve)
+        .toList();
+  }
+
+  static List<Pair> knownFront(Path plant, Model model) throws IOException {
+    Path file = plant.resolve("front.csv");
+    List<String> names = List.of(Files.readAllLines(file).get(0).split(",", -1));
+    return Fronts.rows(file).stream()
+        .map(
+            cells ->
+                new Pair(
+                    Double.parseDouble(cells[names.indexOf(model.timeObjective().column())]),
+                    Double.parseDouble(cells[names.indexOf(model.energyObjective().column())])))
+        .toList();
+  }
+
+  /** As their sweep files do, for three pairs of seeds. */
+  static void proven() throws Exception {
+    Bench.header("Plant", "Proven points", "Reached, for each pair of seeds");
+    for (Path plant : provenPlants()) {
       Problem problem = problem(plant);
-      List<String> names =
-          List.of(Files.readAllLines(plant.resolve("front.csv")).get(0).split(",", -1));
-      List<Pair> truth =
-          Fronts.rows(plant.resolve("front.csv")).stream()
-              .map(
-                  cells ->
-                      new Pair(
-                          Double.parseDouble(
-                              cells[names.indexOf(problem.model.timeObjective().column())]),
-                          Double.parseDouble(
-                              cells[names.indexOf(problem.model.energyObjective().column())])))
-              .toList();
+      List<Pair> truth = knownFront(plant, problem.model);
       List<Object> reached = new ArrayList<>();
       for (int pair = 0; pair < 3; pair++) {
         reached.add(Fronts.reached(Fronts.sweep(problem, 11, 1 + 2 * pair, 2, 1), truth));
       }
-      Bench.row(name, truth.size(), reached);
+      Bench.row(plant.getFileName(), truth.size(), reached);
     }
   }
 

@@ -34,7 +34,8 @@ final class Limits {
         ? Optional.of(
             String.format(
                 Locale.ROOT,
-                "It has %,d pairs of options that share a machine, and with %s the limit is %,d. Prove a smaller part of the shop.",
+                "It has %,d pairs of options that share a machine, and with %s the limit is %,d."
+                    + " Prove a smaller part of the shop.",
                 pairs,
                 problem.clock.hasSetups ? "set-ups" : "switch-off",
                 MOST_PAIRS))
@@ -56,7 +57,8 @@ final class Limits {
         ? Optional.of(
             String.format(
                 Locale.ROOT,
-                "Summed over its options, it has more %s than the limit of %,d. Sweep it with a lower time_cap, or with fewer jobs.",
+                "Summed over its options, it has more %s than the limit of %,d. Sweep it with a"
+                    + " lower time_cap, or with fewer jobs.",
                 priced ? "price steps and breaks" : "breaks",
                 most))
         : Optional.empty();
