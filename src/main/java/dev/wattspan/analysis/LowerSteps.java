@@ -67,9 +67,15 @@ final class LowerSteps {
     ends.set(
             problem.clock.hasTails ? Columns.LATENESS_BOUND : Columns.MAKESPAN_BOUND,
             steps.firstKey())
-        .set(
-            Columns.ENERGY_BOUND,
-            Math.max(ends.get(Columns.ENERGY_BOUND), proven(Double.POSITIVE_INFINITY)));
+        .set(Columns.ENERGY_BOUND, Math.max(ends.get(Columns.ENERGY_BOUND), proven(lastFinish())));
+  }
+
+  /** The bound of the whole scenario holds up to the default cap, where it has one. */
+  private double lastFinish() {
+    Cap cap = Cap.of(problem);
+    return cap.isDefault()
+        ? Math.max(problem.storedFinish(cap.makespan()), front.lastKey())
+        : Double.POSITIVE_INFINITY;
   }
 
   /** A solver that was wrong once is believed in nothing. Format 2 stored no version. */

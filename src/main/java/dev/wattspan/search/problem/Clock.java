@@ -143,11 +143,6 @@ public final class Clock {
     return avoids ? calendars[routes.machineOf[option]].fitBy(time, routes.timeOf[option]) : time;
   }
 
-  /** On the machine's time: when the stretch of work that a time lies in ends. */
-  public long nextBreak(int machine, long time) {
-    return calendars[machine].workedBefore(calendars[machine].windowOfWork(time) + 1);
-  }
-
   // From machine to machine in one job.
 
   public long trip(int from, int to) {
@@ -225,6 +220,13 @@ public final class Clock {
     return hasCalendars && routes.timeOf[option] > 0
         ? wallStart(machine, end - 1) + 1
         : wallStart(machine, end);
+  }
+
+  /** On the machine's time: the first break after a time, or past every time if none follows. */
+  public long nextBreak(int machine, long time) {
+    return hasCalendars
+        ? calendars[machine].workedBefore(calendars[machine].windowOfWork(time) + 1)
+        : NEVER;
   }
 
   /** The last end of an option that is no later than a time on the wall. */
