@@ -58,9 +58,9 @@ class ArchitectureTest {
                 "run",
                 "timing",
                 "paper",
+                "construction",
                 "reinsertion",
                 "local",
-                "large",
                 "memetic")
             .map(room -> "search." + room)
             .toList());

@@ -144,7 +144,12 @@ public final class BruteForce {
 
   private void timings(int rank, long[] start, long[] end) {
     if (rank == start.length) {
-      Point point = graph.at(start.clone());
+      Point point =
+          new Point(
+              graph.makespan(end),
+              graph.energy(start, graph.lastEnd(end)),
+              graph.option.clone(),
+              start.clone());
       least.merge(
           point.makespan(), point, (one, other) -> one.energy() <= other.energy() ? one : other);
       return;

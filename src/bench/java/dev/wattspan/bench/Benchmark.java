@@ -35,6 +35,8 @@ public final class Benchmark {
     ALL.put("setups", arguments -> PlantBenchmark.setups(folder(arguments)));
     ALL.put("plant-step", arguments -> PlantBenchmark.step());
     ALL.put("tariffs", arguments -> TariffBenchmark.known(folder(arguments)));
+    ALL.put("price-fronts", arguments -> PricedFrontsBenchmark.exact(folder(arguments)));
+    ALL.put("priced-weeks", arguments -> PricedFrontsBenchmark.known(folder(arguments)));
     ALL.put("tariff-week", arguments -> TariffBenchmark.week());
     ALL.put("weeks", arguments -> Bench.fork("512m", WeeksBenchmark.class));
     ALL.put("factory", arguments -> FactoryBenchmark.gap());

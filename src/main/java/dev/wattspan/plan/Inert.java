@@ -173,7 +173,7 @@ public final class Inert {
                     && instances.stream().anyMatch(instance -> instance.shop().hasPower()))
         .map(
             each ->
-                "%s has no effect on most children of memetic, as at most %s%% of those that seek energy are bred. Lower repack_rate and polish_rate to let it reach more."
+                "%s has no effect on most children of memetic, as at most %s%% of the weight goes to bred ones. Lower repack_rate and polish_rate to let it reach more."
                     .formatted(name, Decimals.text(each.movePointRight(2))));
   }
 

@@ -9,7 +9,7 @@ import dev.wattspan.formats.reading.Reading;
 import dev.wattspan.formats.reading.TableOption;
 import dev.wattspan.formats.reading.TableReading;
 import dev.wattspan.formats.words.Field;
-import dev.wattspan.formats.words.Units;
+import dev.wattspan.formats.words.UnitWords;
 import dev.wattspan.shop.BadInputException;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -109,7 +109,7 @@ final class ReadingYaml {
         ? ColumnReading.IGNORED
         : new ColumnReading(
             role.read(name -> constant("role", name, List.of(Field.values()), Field::column)),
-            Units.ofCell(text.apply("unit")),
+            UnitWords.ofCell(text.apply("unit")),
             text.apply("unit_in"),
             text.apply("of"),
             Integer.parseInt("0" + text.apply("group")));

@@ -2,16 +2,15 @@ package dev.wattspan.search;
 
 import dev.wattspan.search.bounds.Bounds;
 import dev.wattspan.search.engine.Tally;
-import dev.wattspan.search.large.LargeSearch;
 import dev.wattspan.search.memetic.MemeticAlgorithm;
 import dev.wattspan.search.paper.PaperAlgorithm;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
-import dev.wattspan.search.run.Repair;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.run.Trace;
+import dev.wattspan.search.run.WarmStart;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Decimals;
@@ -41,16 +40,13 @@ public final class Search {
     Parameters parameters = run.parameters;
     Run.Evolution evolution =
         switch (parameters.algorithm()) {
-          case MEMETIC ->
-              LargeSearch.takes(run.problem.operations, parameters.version())
-                  ? new LargeSearch(run)
-                  : new MemeticAlgorithm(run);
+          case MEMETIC -> new MemeticAlgorithm(run);
           case PAPER -> new PaperAlgorithm(run);
         };
     Trace trace = new Trace(run.problem, run.objective, run.archive);
     int limit = parameters.generations() == null ? Integer.MAX_VALUE : parameters.generations();
     int generation = 0;
-    Repair.offerAll(run);
+    WarmStart.offerAll(run);
     evolution.begin();
     evolution.record(trace, 0);
     while (generation < limit && evolution.advance()) {
@@ -123,12 +119,8 @@ public final class Search {
     if (generations == null) {
       return Double.POSITIVE_INFINITY;
     }
-    return parameters.population()
-        * (parameters.algorithm() == Parameters.Algorithm.PAPER
-            ? (double) generations * operations
-            : (LargeSearch.takes(operations, parameters.version())
-                    ? LargeSearch.work(operations, generations)
-                    : MemeticAlgorithm.work(operations, generations))
-                * parameters.steering().effort().doubleValue());
+    return parameters.algorithm() == Parameters.Algorithm.PAPER
+        ? (double) parameters.population() * generations * operations
+        : MemeticAlgorithm.work(parameters, operations, generations);
   }
 }

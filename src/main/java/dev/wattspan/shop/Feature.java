@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a scenario may have beyond chains of operations on eligible machines, which draw energy to
@@ -79,6 +80,18 @@ public enum Feature {
   public record Support(String method, Set<Feature> features) {
     public Support(String method, Feature... features) {
       this(method, Set.of(features));
+    }
+
+    /** Another method, which is right for these features and for some more. */
+    public Support and(String other, Feature... more) {
+      return new Support(
+          other,
+          Stream.concat(features.stream(), Stream.of(more))
+              .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    public boolean covers(Set<Feature> needed) {
+      return features.containsAll(needed);
     }
 
     /** The first of a scenario's features that it lacks, in words. */

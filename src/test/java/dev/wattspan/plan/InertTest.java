@@ -90,7 +90,7 @@ class InertTest {
     assertThat(Inert.warnings(Sweeps.plan(sweep.formatted(", without: none"))))
         .singleElement()
         .asString()
-        .contains("at most 24% of those");
+        .contains("at most 24% of the weight");
     assertThat(Inert.warnings(Sweeps.plan(sweep.formatted(", repack_rate: 0.1, polish_rate: 0"))))
         .isEmpty();
   }

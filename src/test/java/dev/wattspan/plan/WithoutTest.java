@@ -9,8 +9,8 @@ import dev.wattspan.Sweeps;
 import dev.wattspan.results.Columns;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
-import dev.wattspan.search.run.Method;
 import dev.wattspan.search.run.Parameters;
+import dev.wattspan.search.run.SearchMethod;
 import dev.wattspan.search.run.Steering;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Setting;
@@ -32,7 +32,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The parameter that switches methods off. */
 class WithoutTest {
-  private static final List<String> WORDS = Stream.of(Method.values()).map(Method::word).toList();
+  private static final List<String> WORDS =
+      Stream.of(SearchMethod.values()).map(SearchMethod::word).toList();
   private static final String ONE = WORDS.get(0);
   private static final String OTHER = WORDS.get(1);
 
@@ -42,10 +43,14 @@ class WithoutTest {
 
   @Property(seed = "1", tries = 100)
   void noSpellingChangesTheIdAndJustTheNamedMethodsAreOff(
-      @ForAll @Size(min = 1, max = 6) List<Method> named) {
+      @ForAll @Size(min = 1, max = 6) List<SearchMethod> named) {
     Parameters plain =
         without(
-            named.stream().map(Method::word).distinct().sorted().collect(Collectors.joining("+")));
+            named.stream()
+                .map(SearchMethod::word)
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining("+")));
     Parameters odd =
         without(
             named.stream()
@@ -54,7 +59,7 @@ class WithoutTest {
     assertThat(odd.configurationId("a"))
         .isEqualTo(plain.configurationId("a"))
         .isNotEqualTo(without("none").configurationId("a"));
-    assertThat(Stream.of(Method.values()).filter(method -> !odd.steering().uses(method)))
+    assertThat(Stream.of(SearchMethod.values()).filter(method -> !odd.steering().uses(method)))
         .containsExactlyInAnyOrderElementsOf(Set.copyOf(named));
   }
 
@@ -66,7 +71,7 @@ class WithoutTest {
   @Test
   void theDefaultIsNoneAndUsesAllMethods() {
     assertThat(without("None")).isEqualTo(Parameters.of(Map.of()));
-    assertThat(Method.values()).allMatch(without("none").steering()::uses);
+    assertThat(SearchMethod.values()).allMatch(without("none").steering()::uses);
   }
 
   @Test

@@ -30,7 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
  * version and add a line; never edit one.
  */
 class VersionsTest {
-  private static final Map<String, String> FINGERPRINTS = Map.of("paper 1", "2cbf37f9f6699c95");
+  private static final Map<String, String> FINGERPRINTS =
+      Map.of("paper 1", "2cbf37f9f6699c95", "memetic 4", "30293f0db6633bb5");
 
   private static final List<String> MODELS =
       List.of(
@@ -46,7 +47,7 @@ class VersionsTest {
           "startup_power_scale=2");
 
   private static final Map<String, String> PLANT_FINGERPRINTS =
-      Map.of("paper 1", "8dc12e5f61fa806d");
+      Map.of("paper 1", "8dc12e5f61fa806d", "memetic 4", "9e97622af4f35ca1");
 
   private static final List<String> PLANT_MODELS =
       List.of(
@@ -59,7 +60,7 @@ class VersionsTest {
           "due_date_scale=0.5 time_objective=max_lateness");
 
   private static final Map<String, String> TARIFF_FINGERPRINTS =
-      Map.of("paper 1", "7c6eb82c5669a12b");
+      Map.of("paper 1", "7c6eb82c5669a12b", "memetic 4", "65987dc70dec4a08");
 
   private static final List<String> TARIFF_MODELS =
       List.of(
@@ -94,7 +95,7 @@ class VersionsTest {
                         .replaceFirst("(M\\d),15,", "$1,15.001,")
                         .replace(",power,", ",cutting_power,")),
                 null));
-    assertThat(current(shops, MODELS)).containsAllEntriesOf(FINGERPRINTS);
+    assertThat(current(shops, MODELS)).isEqualTo(FINGERPRINTS);
   }
 
   @Test
@@ -104,7 +105,7 @@ class VersionsTest {
         Generator.withShifts(
             generator.withDates(generator.withSetups(generator.shop(5, 3, 3, 2), 3)),
             new Origin("2026-03-02T09:40", ""));
-    assertThat(current(List.of(plant), PLANT_MODELS)).containsAllEntriesOf(PLANT_FINGERPRINTS);
+    assertThat(current(List.of(plant), PLANT_MODELS)).isEqualTo(PLANT_FINGERPRINTS);
   }
 
   @Test
@@ -114,7 +115,7 @@ class VersionsTest {
             .instances()
             .get(0)
             .shop();
-    assertThat(current(List.of(shop), TARIFF_MODELS)).containsAllEntriesOf(TARIFF_FINGERPRINTS);
+    assertThat(current(List.of(shop), TARIFF_MODELS)).isEqualTo(TARIFF_FINGERPRINTS);
   }
 
   private static Map<String, String> current(List<Shop> shops, List<String> models) {

@@ -54,14 +54,7 @@ public final class Lagrangian {
 
   private boolean warm;
 
-  /**
-   * @param lastCap the greatest cap that it will be asked about
-   * @param work about the most that a pass over all jobs may take, which sets the cells' width
-   */
-  public Lagrangian(Problem problem, Prices prices, long lastCap, double work) {
-    this(problem, width(problem, lastCap, work), prices, lastCap);
-  }
-
+  /** On cells of so many ticks, for caps up to the last one. */
   Lagrangian(Problem problem, long width, Prices prices, long lastCap) {
     this.problem = problem;
     this.lastCap = lastCap;

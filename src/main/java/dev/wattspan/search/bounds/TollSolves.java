@@ -88,6 +88,14 @@ public final class TollSolves {
     return (int) Math.max(1, Math.min(MOST_SOLVES, mostWork(runsWork) / PART_WORK));
   }
 
+  /**
+   * A relaxation for a search to steer by, on cells so narrow that narrower ones would gain little.
+   */
+  public static Lagrangian finest(Problem problem, long cap) {
+    TollSolves solves = new TollSolves(problem, cap);
+    return new Lagrangian(problem, solves.width(cap, Double.POSITIVE_INFINITY), solves.prices, cap);
+  }
+
   /** All parts together. */
   public static NavigableMap<Long, Double> solve(Problem problem, long[] caps, long runsWork) {
     return solve(problem, caps, runsWork, 0, 1);

@@ -25,6 +25,14 @@ public final class Tolls {
     before = Arrays.stream(cells).mapToObj(count -> new double[count + 1]).toArray(double[][]::new);
   }
 
+  /** One that does not change with this. */
+  public Tolls copy() {
+    Tolls copy = new Tolls(width, Arrays.stream(toll).mapToInt(cells -> cells.length).toArray());
+    Arrays.setAll(copy.toll, machine -> toll[machine].clone());
+    copy.sum();
+    return copy;
+  }
+
   /** Call after the tolls change. */
   void sum() {
     for (int machine = 0; machine < toll.length; machine++) {

@@ -13,6 +13,7 @@ final class BreakRule implements Rule {
   @Override
   public void restrictGap(Slot slot) {
     slot.notBefore(clock.startFrom(slot.option, slot.earliest));
+    slot.notAfter(clock.startBy(slot.option, slot.latest));
     slot.interruptAfter(clock.nextBreak(slot.machine, slot.earliest) - slot.time);
   }
 }

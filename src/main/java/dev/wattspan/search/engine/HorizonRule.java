@@ -59,7 +59,7 @@ final class HorizonRule extends SequenceRule {
   }
 
   private long drawAfter(Pricing pricing, int machine, long lastEnd) {
-    int last = timetable.sequences.at(machine, timetable.sequences.length(machine) - 1);
+    int last = timetable.sequences.last[machine];
     return last == NONE
         ? 0
         : idle(pricing, last, machine, timetable.end[last], problem.clock.worked(machine, lastEnd));

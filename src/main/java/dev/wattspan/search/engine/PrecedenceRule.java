@@ -20,16 +20,15 @@ final class PrecedenceRule implements Rule {
   @Override
   public void restrictOption(Slot slot) {
     int before = problem.jobBefore[slot.operation];
-    long ready =
+    slot.notBefore(
         timetable.optionOf(before) == NONE
-            ? clock.release(problem.jobOf[slot.operation])
-            : timetable.wallEnd(before) + timetable.lag(timetable.option[before], slot.machine);
-    slot.notBefore(clock.worked(slot.machine, ready));
+            ? clock.worked(slot.machine, clock.release(problem.jobOf[slot.operation]))
+            : timetable.arrival(timetable.option[before], timetable.end[before], slot.machine));
     int after = problem.jobAfter[slot.operation];
     if (timetable.optionOf(after) != NONE) {
-      long leaves =
-          timetable.wallStart(after) - timetable.lag(slot.option, timetable.machine(after));
-      slot.notAfter(clock.endBy(slot.option, leaves) - slot.time);
+      slot.notAfter(
+          timetable.departure(slot.option, timetable.machine(after), timetable.start[after])
+              - slot.time);
     }
   }
 }

@@ -36,10 +36,10 @@ final class ProcessingRule implements Rule {
           slot.starts,
           slot.costs,
           slot.count);
-      return;
-    }
-    for (int i = 0; i < slot.count; i++) {
-      slot.costs[i] += draw(timetable.pricing, slot.option, slot.starts[i]);
+    } else {
+      for (int i = 0; i < slot.count; i++) {
+        slot.costs[i] += problem.meter.processing[slot.option];
+      }
     }
   }
 

@@ -31,14 +31,15 @@ abstract class SequenceRule implements Rule {
   public void addCosts(Slot slot) {
     Pricing pricing = timetable.pricing;
     long free = free(slot.previous);
-    long setup = problem.clock.setup(timetable.optionOf(slot.previous), slot.option);
+
     for (int i = 0; i < slot.count; i++) {
       slot.costs[i] +=
-          drawBefore(pricing, slot.option, slot.starts[i], free, setup, slot.previous == NONE);
+          drawBefore(
+              pricing, slot.option, slot.starts[i], free, slot.setupBefore, slot.previous == NONE);
     }
     if (slot.next != NONE) {
       int following = timetable.option[slot.next];
-      long nextSetup = problem.clock.setup(slot.option, following);
+
       long replaced = drawBetween(pricing, slot.previous, slot.next);
       for (int i = 0; i < slot.count; i++) {
         slot.costs[i] +=
@@ -47,7 +48,7 @@ abstract class SequenceRule implements Rule {
                     following,
                     timetable.start[slot.next],
                     slot.starts[i] + slot.time,
-                    nextSetup,
+                    slot.setupAfter,
                     false)
                 - replaced;
       }
@@ -59,10 +60,10 @@ abstract class SequenceRule implements Rule {
     Sequences sequences = timetable.sequences;
     long total = 0;
     for (int machine = 0; machine < problem.machines; machine++) {
-      for (int position = 0; position < sequences.length(machine); position++) {
-        total +=
-            drawBetween(
-                pricing, sequences.at(machine, position - 1), sequences.at(machine, position));
+      for (int operation = sequences.first[machine];
+          operation != NONE;
+          operation = sequences.after[operation]) {
+        total += drawBetween(pricing, sequences.before[operation], operation);
       }
     }
     return total;
@@ -75,7 +76,7 @@ abstract class SequenceRule implements Rule {
         option,
         timetable.start[operation],
         free(previous),
-        problem.clock.setup(timetable.optionOf(previous), option),
+        timetable.setup[operation],
         previous == NONE);
   }
 

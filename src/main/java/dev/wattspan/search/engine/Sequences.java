@@ -5,18 +5,31 @@ import static dev.wattspan.search.engine.Timetable.NONE;
 import dev.wattspan.search.problem.Problem;
 import java.util.Arrays;
 
-/** Each machine's operations, in the order of their starts, then their ends, then their numbers. */
+/**
+ * Each machine's operations in order. They are kept in an array, to be found by their starts, and
+ * in a linked list, which is what the rules see.
+ */
 public final class Sequences {
-  private final long[] start;
-  private final long[] end;
+  // By operation: its neighbours on its machine, or NONE.
+  public final int[] before;
+  public final int[] after;
 
   // By machine.
+  final int[] first;
+  final int[] last;
   private final int[][] operations;
   private final int[] length;
+
+  private final long[] start;
+  private final long[] end;
 
   Sequences(Problem problem, long[] start, long[] end) {
     this.start = start;
     this.end = end;
+    before = new int[problem.operations];
+    after = new int[problem.operations];
+    first = new int[problem.machines];
+    last = new int[problem.machines];
     length = new int[problem.machines];
     for (int machine : problem.machineOf) {
       length[machine]++;
@@ -28,6 +41,8 @@ public final class Sequences {
 
   void clear() {
     Arrays.fill(length, 0);
+    Arrays.fill(first, NONE);
+    Arrays.fill(last, NONE);
   }
 
   public int length(int machine) {
@@ -43,26 +58,34 @@ public final class Sequences {
   public int countBefore(int machine, long time) {
     int[] sequence = operations[machine];
     int low = 0;
-    int high = length[machine];
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (start[sequence[middle]] < time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+    for (int left = length[machine]; left > 0; left >>= 1) {
+      // This form of a binary search takes no branch on the times.
+      low +=
+          (int) ((start[sequence[low + (left >> 1)]] - time) >> (Long.SIZE - 1))
+              & (left - (left >> 1));
     }
     return low;
   }
 
-  /** The position that an operation has with these times, or would have. */
-  int positionOf(int machine, int operation, long from, long to) {
+  /**
+   * Where an operation belongs with these times. Those of no length at one time go by their
+   * numbers.
+   */
+  int positionFor(int machine, int operation, long from, long to) {
     int position = countBefore(machine, from);
     for (int other = at(machine, position);
         other != NONE
             && start[other] == from
             && (end[other] < to || (end[other] == to && other < operation));
         other = at(machine, position)) {
+      position++;
+    }
+    return position;
+  }
+
+  int positionOf(int machine, int operation) {
+    int position = countBefore(machine, start[operation]);
+    while (operations[machine][position] != operation) {
       position++;
     }
     return position;
@@ -77,5 +100,19 @@ public final class Sequences {
   void delete(int machine, int position) {
     int[] sequence = operations[machine];
     System.arraycopy(sequence, position + 1, sequence, position, --length[machine] - position);
+  }
+
+  /** Makes two operations neighbours in the list. Either may be NONE. */
+  void join(int machine, int earlier, int later) {
+    if (earlier == NONE) {
+      first[machine] = later;
+    } else {
+      after[earlier] = later;
+    }
+    if (later == NONE) {
+      last[machine] = earlier;
+    } else {
+      before[later] = earlier;
+    }
   }
 }

@@ -22,7 +22,7 @@ final class SetupRule extends SequenceRule {
 
   @Override
   public void restrictGap(Slot slot) {
-    slot.notBefore(firstStart(slot.previous, slot.option));
+    slot.notBefore(firstStart(slot.previous, slot.option, slot.setupBefore));
     slot.notAfter(lastStart(slot));
   }
 
@@ -56,21 +56,23 @@ final class SetupRule extends SequenceRule {
   private int addedBreaches(Slot slot, long start) {
     boolean mends =
         slot.next != NONE
-            && timetable.start[slot.next] < firstStart(slot.previous, timetable.option[slot.next]);
-    return (start < firstStart(slot.previous, slot.option) ? 1 : 0)
+            && timetable.start[slot.next]
+                < firstStart(
+                    slot.previous, timetable.option[slot.next], timetable.setup[slot.next]);
+    return (start < firstStart(slot.previous, slot.option, slot.setupBefore) ? 1 : 0)
         + (start > lastStart(slot) ? 1 : 0)
         - (mends ? 1 : 0);
   }
 
-  private long firstStart(int previous, int option) {
-    return free(previous) + clock.lag(timetable.optionOf(previous), option);
+  private long firstStart(int previous, int option, long setup) {
+    return free(previous) + clock.lag(timetable.optionOf(previous), option, setup);
   }
 
   private long lastStart(Slot slot) {
     return slot.next == NONE
         ? Ticks.NEVER
         : timetable.start[slot.next]
-            - clock.lag(slot.option, timetable.option[slot.next])
+            - clock.lag(slot.option, timetable.option[slot.next], slot.setupAfter)
             - slot.time;
   }
 }

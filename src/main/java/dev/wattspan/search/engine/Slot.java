@@ -2,6 +2,7 @@ package dev.wattspan.search.engine;
 
 import static dev.wattspan.search.engine.Timetable.NONE;
 
+import dev.wattspan.search.numbers.Ticks;
 import dev.wattspan.search.problem.Problem;
 import java.util.Arrays;
 
@@ -24,22 +25,30 @@ public final class Slot {
   int previous;
   int next;
 
+  // The set-ups before and after the option, were it in the gap.
+  long setupBefore;
+  long setupAfter;
+
   long earliest;
   long latest;
-  public int stride = 1;
 
   // The starts to choose from, which rise, and what each costs.
   long[] starts = new long[FIRST_CAPACITY];
   long[] costs = new long[FIRST_CAPACITY];
   int count;
 
+  /** A rule that has many starts to suggest gives only one in so many. */
+  int stride;
+
   // What the cursor has yet to visit: the gaps from a position on, and the starts between two.
   private int position;
   private long from;
   private long until;
 
-  /** Where a rule allows starts again later in this gap; else below 0. */
-  private long resumes;
+  /**
+   * The last start before a rule interrupts the stretch, to allow starts again later in the gap.
+   */
+  private long unbroken;
 
   public Slot(Timetable timetable) {
     this.timetable = timetable;
@@ -59,26 +68,31 @@ public final class Slot {
     position = timetable.sequences.countBefore(machine, from + time);
   }
 
-  /** Passes over the gaps before a position. */
-  void skipTo(int gap) {
-    position = gap;
-  }
-
   /** Moves to the next stretch, if there is one. */
   public boolean next() {
     while (position <= timetable.sequences.length(machine)) {
-      enter(position);
+      previous = timetable.sequences.at(machine, position - 1);
+      next = timetable.sequences.at(machine, position);
       earliest = previous == NONE ? from : Math.max(from, timetable.end[previous]);
       if (earliest > until) {
         return false;
       }
       latest = next == NONE ? until : Math.min(until, timetable.start[next] - time);
-      resumes = -1;
+      if (earliest > latest) {
+        position++;
+        continue;
+      }
+      enter(previous, next);
+      unbroken = Ticks.NEVER;
       for (int i = 0; earliest <= latest && i < timetable.rules.length; i++) {
         timetable.rules[i].restrictGap(this);
       }
-      position += resumes < 0 ? 1 : 0;
-      from = Math.max(from, resumes);
+      if (earliest <= latest && unbroken < latest) {
+        latest = unbroken;
+        from = latest + 1;
+        return true;
+      }
+      position++;
       if (earliest <= latest) {
         return true;
       }
@@ -93,10 +107,19 @@ public final class Slot {
     time = problem.timeOf[chosen];
   }
 
-  /** Takes the neighbours of the gap before a position. */
+  /** Takes the gap between two neighbours. */
+  void enter(int earlier, int later) {
+    previous = earlier;
+    next = later;
+    if (problem.clock.hasSetups) {
+      setupBefore = problem.clock.setup(timetable.optionOf(previous), option);
+      setupAfter = next == NONE ? 0 : problem.clock.setup(option, timetable.option[next]);
+    }
+  }
+
+  /** Takes the gap before a position. */
   void enter(int gap) {
-    previous = timetable.sequences.at(machine, gap - 1);
-    next = timetable.sequences.at(machine, gap);
+    enter(timetable.sequences.at(machine, gap - 1), timetable.sequences.at(machine, gap));
   }
 
   void notBefore(long start) {
@@ -107,12 +130,34 @@ public final class Slot {
     latest = Math.min(latest, start);
   }
 
-  /** As {@link #notAfter}, for a rule that may allow later starts in the same gap. */
+  /** The rule allows every start from the earliest up to this one, but maybe not the next. */
   void interruptAfter(long start) {
-    if (start < latest) {
-      latest = start;
-      resumes = start + 1;
+    unbroken = Math.min(unbroken, start);
+  }
+
+  /**
+   * Takes the first start that the predecessors allow and the last that the successors allow, among
+   * these and between two neighbours. The first may be the later of the two.
+   */
+  public void limit(int chosen, int earlier, int later, long firstStart, long lastStart) {
+    describe(chosen);
+    enter(earlier, later);
+    earliest = Math.max(firstStart, previous == NONE ? 0 : timetable.end[previous]);
+    latest = next == NONE ? lastStart : Math.min(lastStart, timetable.start[next] - time);
+    for (Rule rule : timetable.rules) {
+      rule.restrictOption(this);
+      rule.restrictGap(this);
     }
+  }
+
+  public long earliest() {
+    return earliest;
+  }
+
+  /** How many of its two ends would not touch a neighbour on the machine. */
+  public int looseEnds(long start) {
+    return (start - setupBefore > (previous == NONE ? 0 : timetable.end[previous]) ? 1 : 0)
+        + (next == NONE || start + time + setupAfter < timetable.start[next] ? 1 : 0);
   }
 
   /** Whether every start of the stretch is among the choice. */
@@ -125,7 +170,8 @@ public final class Slot {
   }
 
   /** Begins the choice of starts anew, with the stretch's ends and those that the rules suggest. */
-  public void suggestStarts() {
+  public void suggestStarts(int oneIn) {
+    stride = oneIn;
     count = 0;
     suggest(earliest);
     for (Rule rule : timetable.rules) {
@@ -171,6 +217,15 @@ public final class Slot {
     count = 1;
     price();
     return costs[0];
+  }
+
+  /** How much more the second start would add than the first. */
+  long priceOfShift(long old, long start) {
+    starts[0] = old;
+    starts[1] = start;
+    count = 2;
+    price();
+    return costs[1] - costs[0];
   }
 
   public long start(int index) {

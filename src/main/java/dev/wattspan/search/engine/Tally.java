@@ -20,21 +20,20 @@ public final class Tally {
     this.problem = problem;
     units = problem.units;
     Timetable timetable = new Timetable(problem).load(option, start);
-    long[] parts = new long[Kind.values().length];
-    Pricing.Listener adder =
-        (draw, operation, from, to, energy) -> parts[partOf(draw).ordinal()] += energy;
-    parts[Kind.TOTAL_ENERGY.ordinal()] = timetable.total(new Pricing(problem.clock, null, adder));
     for (Kind figure : Kind.values()) {
       if (figure.unit() == Figures.Unit.ENERGY) {
-        sums.put(figure, parts[figure.ordinal()]);
+        sums.put(figure, 0L);
       }
     }
+    Pricing.Listener adder =
+        (draw, operation, from, to, energy) -> sums.merge(partOf(draw), energy, Long::sum);
+    sums.put(Kind.TOTAL_ENERGY, timetable.total(new Pricing(problem.clock, null, adder)));
     sums.put(Kind.MAKESPAN, timetable.lastEnd());
     problem.prices.forEach(
         (figure, prices) ->
             sums.put(figure, timetable.total(new Pricing(problem.clock, prices, null))));
     for (int job = 0; problem.clock.hasDueDates() && job < problem.jobs; job++) {
-      long lateness = timetable.completion(job) - problem.clock.due(job);
+      long lateness = timetable.completions.of(job) - problem.clock.due(job);
       sums.merge(Kind.MAX_LATENESS, lateness, Math::max);
       sums.merge(Kind.LATE_JOBS, lateness > 0 ? 1L : 0L, Long::sum);
       sums.merge(Kind.TOTAL_TARDINESS, Math.max(0, lateness), Long::sum);

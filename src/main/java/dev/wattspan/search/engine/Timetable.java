@@ -15,8 +15,14 @@ import java.util.List;
 public final class Timetable {
   public static final int NONE = -1;
 
-  /** An operation that was placed or removed. */
-  private record Change(int option, long start, boolean placed) {}
+  private enum Kind {
+    PLACED,
+    REMOVED,
+    SHIFTED
+  }
+
+  /** What it takes to undo a change. */
+  private record Change(Kind kind, int option, long start, int position) {}
 
   public final Problem problem;
 
@@ -24,6 +30,9 @@ public final class Timetable {
   public final int[] option;
   public final long[] start;
   public final long[] end;
+
+  /** The set-up behind its machine's previous operation. */
+  public final long[] setup;
 
   public final Sequences sequences;
 
@@ -35,9 +44,7 @@ public final class Timetable {
   private final Clock clock;
   private final Slot slot;
 
-  // By job, on the wall: when it is complete, and that with its tail.
-  private final Maximum completions;
-  private final Maximum finishes;
+  public final Completions completions;
 
   private long energy;
   private boolean summed;
@@ -53,10 +60,10 @@ public final class Timetable {
     option = new int[problem.operations];
     start = new long[problem.operations];
     end = new long[problem.operations];
+    setup = new long[problem.operations];
     Arrays.fill(option, NONE);
     sequences = new Sequences(problem, start, end);
-    completions = new Maximum(problem.jobs);
-    finishes = new Maximum(problem.jobs);
+    completions = new Completions(problem);
     pricing = new Pricing(clock, problem.meter.prices, null);
     slot = new Slot(this);
     rules = Rule.allOf(this);
@@ -67,7 +74,7 @@ public final class Timetable {
     Arrays.fill(option, NONE);
     sequences.clear();
     completions.clear();
-    finishes.clear();
+
     changes.clear();
     summed = false;
     // New rules have no state left from the operations that were here.
@@ -78,21 +85,23 @@ public final class Timetable {
   public Timetable load(int[] options, long[] starts) {
     clear();
     for (int operation = 0; operation < option.length; operation++) {
-      link(options[operation], starts[operation]);
+      link(
+          options[operation],
+          starts[operation],
+          positionFor(options[operation], starts[operation]));
     }
     return this;
   }
 
   /** An option's first start from a time on, behind all that is on its machine. */
   public long earliestAtEnd(int chosen, long from) {
-    slot.open(chosen, from, Ticks.NEVER);
-    slot.skipTo(sequences.length(slot.machine));
-    return slot.next() ? slot.earliest : Ticks.NEVER;
+    slot.limit(chosen, sequences.last[problem.machineOf[chosen]], NONE, from, Ticks.NEVER);
+    return slot.earliest;
   }
 
   /** Places an option there. It is for building a schedule, and cannot be rolled back. */
   public void append(int chosen, long from) {
-    link(chosen, earliestAtEnd(chosen, from));
+    link(chosen, earliestAtEnd(chosen, from), sequences.length(problem.machineOf[chosen]));
     summed = false;
   }
 
@@ -108,26 +117,45 @@ public final class Timetable {
     return this;
   }
 
-  /** Whether all rules let an unplaced operation take an option and start so. */
-  public boolean allows(int chosen, long time) {
-    slot.open(chosen, time, time);
-    int position = positionOf(time);
-    slot.skipTo(position);
-    return slot.next() && slot.next == sequences.at(slot.machine, position);
+  /** Places an operation if all rules allow it, and says whether they do. */
+  public boolean tryPlace(int chosen, long time) {
+    int machine = problem.machineOf[chosen];
+    int position = positionFor(chosen, time);
+    slot.limit(
+        chosen, sequences.at(machine, position - 1), sequences.at(machine, position), time, time);
+    if (slot.earliest > slot.latest) {
+      return false;
+    }
+    place(chosen, time, position);
+    return true;
   }
 
-  /** Places an operation where it is allowed. */
-  public void place(int chosen, long time) {
-    note(new Change(chosen, time, true));
+  /** Places an operation at a position of its machine. The caller shifts away what it overlaps. */
+  public void place(int chosen, long time, int position) {
+    note(new Change(Kind.PLACED, chosen, time, position));
     slot.describe(chosen);
-    slot.enter(positionOf(time));
+    slot.enter(position);
     energy += slot.priceOf(time);
-    link(chosen, time);
+    link(chosen, time, position);
   }
 
+  /**
+   * Gives an operation another start, in the same position. The caller shifts away what it
+   * overlaps.
+   */
+  public void shift(int operation, long time) {
+    note(new Change(Kind.SHIFTED, option[operation], start[operation], 0));
+    detach(operation);
+    energy += slot.priceOfShift(start[operation], time);
+    attach(time);
+  }
+
+  /** No two operations may overlap at the time. */
   public void remove(int operation) {
-    note(new Change(option[operation], start[operation], false));
-    unlink(operation);
+    int position = sequences.positionOf(machine(operation), operation);
+    note(new Change(Kind.REMOVED, option[operation], start[operation], position));
+    sequences.delete(machine(operation), position);
+    detach(operation);
     energy -= slot.priceOf(start[operation]);
   }
 
@@ -147,61 +175,100 @@ public final class Timetable {
   public void rollBack() {
     while (!changes.isEmpty()) {
       Change change = changes.remove(changes.size() - 1);
-      if (change.placed) {
-        unlink(problem.operationOf[change.option]);
-      } else {
-        link(change.option, change.start);
+      int operation = problem.operationOf[change.option];
+      switch (change.kind) {
+        case PLACED -> {
+          sequences.delete(machine(operation), change.position);
+          detach(operation);
+        }
+        case REMOVED -> link(change.option, change.start, change.position);
+        case SHIFTED -> {
+          detach(operation);
+          attach(change.start);
+        }
       }
       energy = committedEnergy;
     }
   }
 
-  private int positionOf(long time) {
-    return sequences.positionOf(slot.machine, slot.operation, time, time + slot.time);
+  private int positionFor(int chosen, long time) {
+    return sequences.positionFor(
+        problem.machineOf[chosen],
+        problem.operationOf[chosen],
+        time,
+        time + problem.timeOf[chosen]);
   }
 
-  private void link(int chosen, long time) {
+  private void link(int chosen, long time, int position) {
     slot.describe(chosen);
-    int position = positionOf(time);
     slot.enter(position);
+    sequences.insert(slot.machine, position, slot.operation);
+    attach(time);
+  }
+
+  /** Shows the rules the slot's operation. */
+  private void attach(long time) {
     for (Rule rule : rules) {
       rule.apply(slot, time);
     }
-    option[slot.operation] = chosen;
+    option[slot.operation] = slot.option;
     start[slot.operation] = time;
     end[slot.operation] = time + slot.time;
-    sequences.insert(slot.machine, position, slot.operation);
+    sequences.join(slot.machine, slot.previous, slot.operation);
+    sequences.join(slot.machine, slot.operation, slot.next);
+    setup[slot.operation] = slot.setupBefore;
+    if (slot.next != NONE) {
+      setup[slot.next] = slot.setupAfter;
+    }
     if (slot.endsJob()) {
-      int job = problem.jobOfOption[chosen];
-      completions.set(job, completion(chosen, time));
-      finishes.set(job, completions.get(job) + clock.tail(job));
+      completions.set(problem.jobOf[slot.operation], completion(slot.option, time));
     }
   }
 
-  /** Leaves the slot at the gap that it opens. */
-  private void unlink(int operation) {
+  /** Hides an operation from the rules, and leaves the slot at the gap that this opens. */
+  private void detach(int operation) {
     slot.describe(option[operation]);
-    int position = positionOf(start[operation]);
-    sequences.delete(slot.machine, position);
+    slot.enter(sequences.before[operation], sequences.after[operation]);
+    sequences.join(slot.machine, slot.previous, slot.next);
+    if (slot.next != NONE) {
+      setup[slot.next] = clock.setup(optionOf(slot.previous), option[slot.next]);
+    }
     option[operation] = NONE;
     if (slot.endsJob()) {
-      completions.set(problem.jobOf[operation], 0);
-      finishes.set(problem.jobOf[operation], 0);
+      completions.unset(problem.jobOf[operation]);
     }
-    slot.enter(position);
     for (Rule rule : rules) {
       rule.undo(slot, start[operation]);
     }
   }
 
-  /** Whether the operations that are placed keep every rule. */
-  public boolean isFeasible() {
+  /** Whether removing operations has left others in breach of a rule. */
+  public boolean isBroken() {
     for (Rule rule : rules) {
       if (rule.isBroken()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether every rule is kept after the changes since the last commit. */
+  public boolean isFeasible() {
+    for (Change change : changes) {
+      int operation = problem.operationOf[change.option];
+      if (change.kind != Kind.REMOVED && option[operation] != NONE && !isAllowed(operation)) {
         return false;
       }
     }
-    return true;
+    return !isBroken();
+  }
+
+  private boolean isAllowed(int operation) {
+    long time = start[operation];
+    detach(operation);
+    slot.limit(slot.option, slot.previous, slot.next, time, time);
+    attach(time);
+    return time >= 0 && slot.earliest <= slot.latest;
   }
 
   /** The energy objective. */
@@ -231,6 +298,22 @@ public final class Timetable {
     return lag;
   }
 
+  /** When the job of an option that ends so can start on a machine. */
+  public long arrival(int chosen, long time, int machine) {
+    long lag = lag(chosen, machine);
+    return lag == 0 && clock.isOneTime
+        ? time
+        : clock.worked(machine, clock.wallEnd(chosen, time) + lag);
+  }
+
+  /** The last end of an option that lets its job start so on a machine. */
+  public long departure(int chosen, int machine, long time) {
+    long lag = lag(chosen, machine);
+    return lag == 0 && clock.isOneTime
+        ? time
+        : clock.endBy(chosen, clock.wallStart(machine, time) - lag);
+  }
+
   /** The least of those over the machines that the job may go on to. */
   public long leastLag(int chosen) {
     int after = problem.jobAfter[problem.operationOf[chosen]];
@@ -258,19 +341,14 @@ public final class Timetable {
     return clock.wallEnd(chosen, time + problem.timeOf[chosen]) + lag(chosen, NONE);
   }
 
-  /** On the wall, or 0 while its last operation is not placed. */
-  public long completion(int job) {
-    return completions.get(job);
-  }
-
   /** When the last job is complete. */
   public long lastEnd() {
-    return completions.greatest();
+    return completions.lastEnd();
   }
 
   /** The search's time objective, which includes the jobs' tails. */
   public long makespan() {
-    return finishes.greatest();
+    return completions.makespan();
   }
 
   public int machine(int operation) {

@@ -1,8 +1,8 @@
 package dev.wattspan.search.local;
 
+import dev.wattspan.search.engine.Pricing;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.numbers.Ticks;
-import dev.wattspan.search.problem.Bill;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Run;
@@ -20,8 +20,10 @@ import java.util.stream.IntStream;
  * among feasible schedules stall.
  */
 public final class Breakout {
-  /** Beyond so many, some clash is always left, and one break matters little. */
-  public static final int MOST_OPERATIONS = 120;
+  /**
+   * Pairs are hashed into so many weights at most. A collision only makes one more clash heavier.
+   */
+  private static final int MOST_WEIGHTS = 1 << 14;
 
   // Of a clash's weight in each round: while it lasts, and after.
   private static final float GROWTH = 1.05f;
@@ -44,9 +46,12 @@ public final class Breakout {
   private final Clock clock;
   private final Rng random;
   private final Scales scales;
-  private final Bill bill;
+  private final Pricing pricing;
   private final int count;
   private final double clash;
+
+  /** About the work of moving every operation once. */
+  private final double passWork;
 
   // By operation.
   private final int[] option;
@@ -86,15 +91,20 @@ public final class Breakout {
     problem = run.problem;
     clock = problem.clock;
     random = run.random;
-    bill = new Bill(problem, problem.meter.prices);
+    pricing = new Pricing(clock, problem.meter.prices, null);
     count = problem.operations;
     clash = CLASH * scales.time();
     option = new int[count];
     start = new long[count];
     clashes = new boolean[count];
-    weight = new float[count * count];
-    members = new int[problem.machines][count];
+    weight =
+        new float
+            [2 * Integer.highestOneBit((int) Math.min(MOST_WEIGHTS / 2, (long) count * count))];
     memberCount = new int[problem.machines];
+    Arrays.stream(problem.machineOf).forEach(machine -> memberCount[machine]++);
+    members = Arrays.stream(memberCount).mapToObj(int[]::new).toArray(int[][]::new);
+    double row = 4 + (double) count / problem.machines;
+    passWork = problem.timeOf.length * row * row;
     earliest = new long[problem.timeOf.length];
     latest = new long[problem.timeOf.length];
     cheapest = new double[problem.timeOf.length];
@@ -108,8 +118,9 @@ public final class Breakout {
    * @param thrift what a poor choice of machine or hour weighs beside a new clash. At 0 it stops at
    *     the first
    */
-  public boolean search(Graph graph, long cap, double thrift, long rounds) {
-    if (!findRoom(cap)) {
+  public boolean search(Graph graph, long cap, double thrift, long work) {
+    long until = run.budget.work() + work;
+    if (passWork > (double) work || !findRoom(cap)) {
       return false;
     }
     costWeight = thrift * clash / (scales.energy() * scales.price());
@@ -123,7 +134,7 @@ public final class Breakout {
     }
     int[] best = null;
     double leastCost = Double.POSITIVE_INFINITY;
-    for (long round = 0; round < rounds && run.budget.spend(count); round++) {
+    for (long round = 0; run.budget.work() < until && run.budget.spend(count); round++) {
       int clashing = weigh(round % DECAYS_EVERY == 0);
       if (clashing == 0) {
         double cost =
@@ -227,8 +238,11 @@ public final class Breakout {
 
   private void burden(int operation, int other) {
     clashes[operation] = true;
-    weight[operation * count + other] =
-        Math.min(HEAVIEST, weight[operation * count + other] * GROWTH);
+    weight[pair(operation, other)] = Math.min(HEAVIEST, weight[pair(operation, other)] * GROWTH);
+  }
+
+  private int pair(int operation, int other) {
+    return (operation * count + other) & (weight.length - 1);
   }
 
   private long arrival(int chosen) {
@@ -253,7 +267,14 @@ public final class Breakout {
   }
 
   private double cost(int chosen, long time) {
-    return (double) bill.part(chosen, time, 0, 0, false, false);
+    return (double)
+        pricing.onMachine(
+            Pricing.Draw.PROCESSING,
+            problem.operationOf[chosen],
+            problem.machineOf[chosen],
+            problem.meter.power[chosen],
+            time,
+            time + problem.timeOf[chosen]);
   }
 
   /** To the best of the places where it touches a neighbour in its job or on a machine. */
@@ -299,11 +320,15 @@ public final class Breakout {
     }
     long time = onward ? clock.startFrom(chosen, within) : clock.startBy(chosen, within);
     int machine = problem.machineOf[chosen];
-    int row = problem.operationOf[chosen] * count;
+
     double value = costWeight * cheapest[chosen] + inJob(chosen, time);
     for (int i = 0; i < memberCount[machine] && value < least; i++) {
       long overlap = overlap(chosen, time, members[machine][i]);
-      value += overlap > 0 ? weight[row + members[machine][i]] * (clash + (double) overlap) : 0;
+      value +=
+          overlap > 0
+              ? weight[pair(problem.operationOf[chosen], members[machine][i])]
+                  * (clash + (double) overlap)
+              : 0;
     }
     if (value < least) {
       // Half a tick of noise breaks ties.
@@ -321,9 +346,11 @@ public final class Breakout {
   /** The weight of its clashes with its own job. */
   private double inJob(int chosen, long time) {
     int operation = problem.operationOf[chosen];
-    return (time < ready ? weight[operation * (count + 1)] * (clash + (double) (ready - time)) : 0)
+    return (time < ready
+            ? weight[pair(operation, operation)] * (clash + (double) (ready - time))
+            : 0)
         + (time > due
-            ? weight[(operation + 1) * (count + 1)] * (clash + (double) (time - due))
+            ? weight[pair(operation + 1, operation + 1)] * (clash + (double) (time - due))
             : 0);
   }
 

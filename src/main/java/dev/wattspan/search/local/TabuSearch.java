@@ -14,8 +14,6 @@ import dev.wattspan.search.schedule.Paths;
  * by the longest path through it, which {@link Paths} estimates.
  */
 public final class TabuSearch {
-  private static final int FEWEST_ROAMING = 250;
-  private static final int MOST_ROAMING = 1000;
 
   /** Keeps a step's cost linear in the size of the shop. */
   private static final int MOST_CANDIDATES = 40;
@@ -29,7 +27,7 @@ public final class TabuSearch {
   private final int[] path;
   private final int[] bestGenes;
 
-  private final Tabus tabus;
+  private final TabuList tabus;
   private final double workWeight;
 
   private final long[] cost;
@@ -49,17 +47,9 @@ public final class TabuSearch {
   private int ties;
 
   /**
-   * Whether long tenures and short searches suit a shop. In a flexible one of middle size, brief
-   * tenures circle within a small part of the schedule. A larger one is searched in windows.
+   * @param roams whether an operation that has moved rests for long, which leads further afield
    */
-  public static boolean roams(Problem problem) {
-    return problem.clock.isPlain
-        && problem.isFlexible()
-        && problem.operations > FEWEST_ROAMING
-        && problem.operations < MOST_ROAMING;
-  }
-
-  public TabuSearch(Graph graph, Run run) {
+  public TabuSearch(Graph graph, Run run, boolean roams) {
     this.graph = graph;
     random = run.random;
     budget = run.budget;
@@ -68,7 +58,7 @@ public final class TabuSearch {
     none = graph.none;
     path = new int[none];
     bestGenes = new int[none];
-    tabus = Tabus.of(graph, run);
+    tabus = roams ? new TabuList.OfOperations(graph, random) : new TabuList.OfOrders(graph, random);
     workWeight = tabus.workWeight();
     cost = problem.meter.marginal();
   }

@@ -1,2 +1,2 @@
-/** Local searches, each of which improves one schedule or one choice of machines. */
+/** Accelerators that improve the machines' orders, each for the features that it declares. */
 package dev.wattspan.search.local;

@@ -1,6 +1,5 @@
 package dev.wattspan.search.memetic;
 
-import dev.wattspan.search.local.Squeezer;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.run.Selector;
 import dev.wattspan.search.run.Trace;
@@ -8,6 +7,7 @@ import dev.wattspan.search.schedule.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A few good schedules that are unlike each other: a child competes first with its near twin. */
 final class Population {
@@ -28,14 +28,18 @@ final class Population {
     this.run = run;
     double tick = 1 / (double) (1 + run.bounds.highMakespan() - run.bounds.lowMakespan());
     tieWeight =
-        Squeezer.takes(run) ? Math.min(TIE, tick) / (double) (1 + run.bounds.highEnergy()) : 0;
+        Math.min(TIE, tick)
+            / (1
+                + Math.abs((double) run.bounds.highEnergy())
+                + Math.abs((double) run.bounds.lowEnergy()));
   }
 
   boolean isFull() {
     return members.size() == run.parameters.population();
   }
 
-  void admit(Point child) {
+  /** Returns the member that the child has replaced, if any. */
+  @Nullable Point admit(Point child) {
     int rival = -1;
     double nearest = NEAR;
     for (int i = 0; i < members.size(); i++) {
@@ -48,7 +52,7 @@ final class Population {
     run.budget.spend((long) members.size() * run.problem.operations);
     if (!isFull()) {
       members.add(child);
-      return;
+      return null;
     }
     if (rival < 0) {
       rival = 0;
@@ -56,9 +60,7 @@ final class Population {
         rival = value(members.get(i)) > value(members.get(rival)) ? i : rival;
       }
     }
-    if (value(child) <= value(members.get(rival))) {
-      members.set(rival, child);
-    }
+    return value(child) <= value(members.get(rival)) ? members.set(rival, child) : null;
   }
 
   /** The share of operations that are on another machine, or at a clearly different time. */

@@ -1,2 +1,2 @@
-/** A genetic algorithm whose children are improved by local search and timed optimally. */
+/** The default algorithm: a population, and a portfolio of the methods that make its children. */
 package dev.wattspan.search.memetic;

@@ -4,14 +4,23 @@ import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.problem.Meter;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Archive;
+import dev.wattspan.shop.Feature;
 import java.util.Arrays;
 
 /**
- * Finds a chromosome's objectives without its schedule. In a plain shop whose times fit an int,
- * with no transport and no switching off, it takes half of {@link Timetable#decode}'s instructions;
- * elsewhere it asks that.
+ * Finds a chromosome's objectives without its schedule. Where it supports the scenario and the
+ * times fit an int, it packs them into a few small arrays. Elsewhere it asks {@link
+ * Timetable#decode}.
  */
 public final class QuickDecoder {
+  private static final Feature.Support SUPPORT =
+      new Feature.Support(
+          "the packed decoder",
+          Feature.TIME_CAP,
+          Feature.AUXILIARY_ENERGY,
+          Feature.HORIZON_IDLING,
+          Feature.PRICES);
+
   private static final int UNUSED = Integer.MAX_VALUE;
   private static final int PLACES = 1 << 16;
 
@@ -48,11 +57,7 @@ public final class QuickDecoder {
       longest = Math.max(longest, time);
     }
     boolean fits =
-        places <= PLACES
-            && longest < UNUSED / length
-            && problem.clock.isPlain
-            && !problem.clock.hasTransport
-            && !meter.switchesOff;
+        places <= PLACES && longest < UNUSED / length && SUPPORT.covers(problem.features);
     packed = new long[fits ? problem.timeOf.length : 0];
     for (int option = 0; option < packed.length; option++) {
       long jobPlace = problem.jobOfOption[option];

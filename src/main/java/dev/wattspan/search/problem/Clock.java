@@ -34,9 +34,6 @@ public final class Clock {
   /** Whether operations must fit between breaks. */
   public final boolean avoids;
 
-  /** Whether trips are the only rule, so that the search may take its fast path. */
-  public final boolean isPlain;
-
   /** The greatest makespan that the model allows. */
   public final long mostMakespan;
 
@@ -49,8 +46,11 @@ public final class Clock {
   private final long[] trips;
   private final Setups setups;
 
+  /** Whether there are set-ups, and operations of no length. */
+  private final boolean hasInstants;
+
   /** Whether a job goes from any machine to any other with no change of time but its trip. */
-  final boolean isOneTime;
+  public final boolean isOneTime;
 
   /** By machine. Those with the same hours have the same object. */
   private final Calendar[] calendars;
@@ -78,6 +78,7 @@ public final class Clock {
     hasSetups = shop.hasSetups();
     setups = new Setups(rates, routes, units);
 
+    hasInstants = hasSetups && Arrays.stream(routes.timeOf).anyMatch(time -> time == 0);
     hours = rates.hours();
     horizon = units.ticksBy(hours.horizon());
     hasCalendars = shop.plant().hasBreaks();
@@ -93,12 +94,7 @@ public final class Clock {
     due = rates.dueDates().stream().mapToLong(units::ticks).toArray();
     hasTails = rates.model().timeObjective().needsDueDates();
     latestDue = hasTails ? Arrays.stream(due).max().orElseThrow() : 0;
-    isPlain =
-        !rates.isTimeOfUse()
-            && !hasSetups
-            && !hasCalendars
-            && !hasTails
-            && Arrays.stream(release).allMatch(time -> time == 0);
+
     mostMakespan =
         Math.min(
             rates.model().find(Model.TIME_CAP) instanceof BigDecimal cap
@@ -119,11 +115,15 @@ public final class Clock {
    * order, so where set-ups depend on that, any other order takes a tick.
    */
   public long lag(int previous, int option) {
-    if (!hasSetups) {
-      return 0;
-    }
-    long setup = setups.between(previous, option);
-    return setup == 0 && previous > option && routes.timeOf[option] + routes.timeOf[previous] == 0
+    return hasSetups ? lag(previous, option, setups.between(previous, option)) : 0;
+  }
+
+  /** As above, where the set-up is known. */
+  public long lag(int previous, int option, long setup) {
+    return hasInstants
+            && setup == 0
+            && previous > option
+            && routes.timeOf[option] + routes.timeOf[previous] == 0
         ? 1
         : setup;
   }

@@ -1,5 +1,7 @@
 package dev.wattspan.search.problem;
 
+import dev.wattspan.search.numbers.Ticks;
+
 /** Finds the last of some rising times that is not past a given one. */
 final class Index {
   private static final int SLOTS_A_TIME = 4;
@@ -20,7 +22,9 @@ final class Index {
   }
 
   int of(long time) {
-    return onward(slots[(int) Math.min(slots.length - 1, time >> shift)], time);
+    int found = slots[(int) Ticks.min(slots.length - 1, time >> shift)];
+    // The first step takes no branch, and a second is rare.
+    return onward(found + (int) ((times[found + 1] - time - 1) >>> (Long.SIZE - 1)), time);
   }
 
   private int onward(int from, long time) {

@@ -12,6 +12,7 @@ public final class MachinePrices {
   /** An operation that spans more steps than this is tried at only some of their corners. */
   private static final int CORNERS_AN_OPERATION = 24;
 
+  /** Steps up to this long get a total for each tick. */
   private static final int TICKS_A_STEP = 16;
 
   // By step, and one more for later time: when it begins, its price, and the total before it.
@@ -33,7 +34,10 @@ public final class MachinePrices {
     for (int step = 0; step < mostSteps && clock.wallStart(machine, time) <= until; step++) {
       long wall = clock.wallStart(machine, time);
       long change = prices.change(wall, true);
-      time = clock.worked(machine, change > wall ? change : until + 1);
+      if (change <= wall) {
+        break;
+      }
+      time = clock.worked(machine, change);
       found.add(time);
     }
     reach = time;
@@ -72,6 +76,8 @@ public final class MachinePrices {
   /**
    * Gives the starts between two others at which an operation of some length begins or ends with a
    * step, in rising order. Its cost is linear from one of them to the next.
+   *
+   * @param stride 1 for every such start, 2 for every second, and so on
    */
   public void forEachCorner(
       long earliest, long latest, long length, int stride, LongConsumer action) {
@@ -84,12 +90,13 @@ public final class MachinePrices {
       return;
     }
     int last = begins.length - 1;
+    int skip = stride * (1 + (atEnd - atStart) / CORNERS_AN_OPERATION);
     for (long start = Math.min(begins[atStart], begins[atEnd] - length);
         start < latest;
         start = Math.min(begins[atStart], begins[atEnd] - length)) {
       action.accept(start);
-      atStart = begins[atStart] == start ? Math.min(last, atStart + stride) : atStart;
-      atEnd = begins[atEnd] - length == start ? Math.min(last, atEnd + stride) : atEnd;
+      atStart = begins[atStart] == start ? Math.min(last, atStart + skip) : atStart;
+      atEnd = begins[atEnd] - length == start ? Math.min(last, atEnd + skip) : atEnd;
     }
   }
 }

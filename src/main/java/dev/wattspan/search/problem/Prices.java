@@ -183,10 +183,11 @@ public final class Prices {
         + steps.price[step] * (rest - steps.begins[step]);
   }
 
+  /** Adds to each cost what a power draws for some length of time from its start. */
   public void addCosts(
       int machine, long power, long length, long[] starts, long[] costs, int count) {
     MachinePrices table = onMachines[machine];
-    if (starts[count - 1] + length <= table.reach) {
+    if (Math.max(starts[0], starts[count - 1]) + length <= table.reach) {
       for (int i = 0; i < count; i++) {
         costs[i] += power * (table.upTo(starts[i] + length) - table.upTo(starts[i]));
       }

@@ -1,5 +1,6 @@
 package dev.wattspan.search.problem;
 
+import dev.wattspan.shop.Checker;
 import dev.wattspan.shop.Feature;
 import dev.wattspan.shop.Figures;
 import dev.wattspan.shop.Model;
@@ -100,6 +101,12 @@ public final class Problem extends Routes {
   /** The double nearest to {@link #energyObjective}. */
   public double storedEnergy(long energy) {
     return ofObjective == null ? units.energy(energy) : energyObjective(energy).doubleValue();
+  }
+
+  /** Throws unless the plain checker finds a schedule feasible, with these two objectives. */
+  public void confirm(long makespan, long energy, int[] option, long[] start) {
+    Checker.confirm(
+        shop, model, placements(option, start), timeObjective(makespan), energyObjective(energy));
   }
 
   /** A schedule in the shop's own names and units. */

@@ -1,6 +1,7 @@
 package dev.wattspan.search.run;
 
 import dev.wattspan.search.bounds.Cap;
+import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.schedule.Point;
 import java.util.ArrayList;
@@ -20,6 +21,8 @@ public final class Archive {
   /** Holds the schedules of a large shop to about 24 MB. */
   private static final int MOST_STORED_OPERATIONS = 2_000_000;
 
+  private final Problem problem;
+  private final boolean isAudited;
   private final int operations;
   private final int capacity;
 
@@ -33,7 +36,12 @@ public final class Archive {
   private long[][] start = new long[FEWEST_POINTS][];
   private int size;
 
-  public Archive(Problem problem, Objective objective) {
+  /**
+   * @param isAudited whether the checker is to confirm every schedule that is offered
+   */
+  public Archive(Problem problem, Objective objective, boolean isAudited) {
+    this.problem = problem;
+    this.isAudited = isAudited;
     this.operations = problem.operations;
     this.objective = objective;
     cap = Cap.of(problem).makespan();
@@ -61,8 +69,20 @@ public final class Archive {
     return index < 0 ? Long.MAX_VALUE : time > cap ? Long.MIN_VALUE : energy[index];
   }
 
+  public boolean offer(Point point) {
+    return offer(point.makespan(), point.energy(), point.option(), point.start());
+  }
+
+  /** Copies a whole and feasible timetable in unless a point is as good. */
+  public boolean offer(Timetable timetable) {
+    return offer(timetable.makespan(), timetable.energy(), timetable.option, timetable.start);
+  }
+
   /** Copies a schedule in unless a point is as good. */
   public boolean offer(long time, long cost, int[] options, long[] starts) {
+    if (isAudited) {
+      problem.confirm(time, cost, options, starts);
+    }
     if (cost >= energyToBeat(time)) {
       return false;
     }
@@ -181,6 +201,11 @@ public final class Archive {
 
   public int size() {
     return size;
+  }
+
+  /** The point at an index, or at the nearer end. Its arrays stay valid until the next offer. */
+  public Point nearest(int index) {
+    return get(Math.max(0, Math.min(size - 1, index)));
   }
 
   /** A point whose arrays stay valid until the next offer. */

@@ -26,19 +26,34 @@ public final class Run {
   public final Objective objective;
   public final Archive archive;
   public final Budget budget;
-  public final Beat beat;
+  public final TimeGrid grid;
+
+  /**
+   * In the test mode, the checker sees the engine after every move, and every schedule that is
+   * offered.
+   */
+  public final boolean isAudited;
 
   public Run(Problem problem, Parameters parameters, long seed, Budget budget) {
+    this(problem, parameters, seed, budget, false);
+  }
+
+  public Run(Problem problem, Parameters parameters, long seed, Budget budget, boolean isAudited) {
+    this.isAudited = isAudited;
     this.problem = problem;
     bounds = Bounds.of(problem);
     this.parameters = parameters;
     this.budget = budget;
-    // The first version of the memetic search knew only ticks, and its runs still replay.
-    beat = parameters.version() < 2 ? Beat.TICK : Beat.of(problem);
+    grid = TimeGrid.of(problem);
     // The same seed must not draw the same in each round.
     random = new Rng(seed + ((long) parameters.start().hashCode() << Integer.SIZE));
     objective = newObjective();
-    archive = new Archive(problem, objective);
+    archive = new Archive(problem, objective, isAudited);
+  }
+
+  /** Whether the parameters leave a method switched on. */
+  public boolean uses(SearchMethod method) {
+    return parameters.steering().uses(method);
   }
 
   /** On the scenario's own box, so that its values compare across runs. */

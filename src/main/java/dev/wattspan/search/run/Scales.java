@@ -12,11 +12,9 @@ import java.util.stream.IntStream;
  *
  * @param time an operation's shortest time
  * @param energy what one poor decision costs: a second-best option, or a machine left waiting
- * @param draw an operation's least energy
  * @param price a usual price, by which the search weighs energy against cost; 1 without prices
- * @param swing the share of that by which prices usually differ from their mean
  */
-public record Scales(double time, double energy, double draw, double price, double swing) {
+public record Scales(double time, double energy, double price) {
   /** A poor hour costs this share of an operation's swing. */
   private static final double SWING_SHARE = 0.3;
 
@@ -26,14 +24,12 @@ public record Scales(double time, double energy, double draw, double price, doub
   /** Few decisions open or close a machine, so start-ups count this little. */
   private static final double STARTUP_SHARE = 0.125;
 
-  public static Scales of(Problem problem, int version) {
+  public static Scales of(Problem problem) {
     long cap = Cap.of(problem).makespan();
-    return version < 2
-        ? measure(problem, version, cap)
-        : problem.derived(Scales.class, same -> measure(same, version, cap));
+    return problem.derived(Scales.class, same -> measure(same, cap));
   }
 
-  private static Scales measure(Problem problem, int version, long cap) {
+  private static Scales measure(Problem problem, long cap) {
     Meter meter = problem.meter;
     double time = 0;
     double regret = 0;
@@ -48,27 +44,26 @@ public record Scales(double time, double energy, double draw, double price, doub
       time += (double) Arrays.stream(problem.timeOf, from, to).min().orElseThrow();
     }
     time = Math.max(1, time / problem.operations);
-    // Version 1 counted the power of transport even where nothing travels.
-    boolean travels = problem.clock.hasTransport || version < 2;
+
     double waiting =
         (double)
                     (machines(problem).mapToLong(machine -> meter.idling(machine, 1)).sum()
                         + meter.facility(1))
                 / problem.machines
-            + (travels ? (double) meter.travel(1) * TRAVEL_SHARE : 0);
+            + (problem.clock.hasTransport ? (double) meter.travel(1) * TRAVEL_SHARE : 0);
     double startup =
         (double) machines(problem).mapToLong(meter::startup).sum()
             / problem.operations
             * STARTUP_SHARE;
     double energy = regret / problem.operations + waiting * time + startup;
     if (meter.prices == null) {
-      return new Scales(time, Math.max(1, energy), draw, 1, 0);
+      return new Scales(time, Math.max(1, energy), 1);
     }
 
     double mean = meter.prices.mean(cap, price -> price);
     double usual = Math.max(1, meter.prices.mean(cap, Math::abs));
     double swing = meter.prices.mean(cap, price -> Math.abs(price - mean)) / usual;
-    return new Scales(time, Math.max(1, energy + SWING_SHARE * swing * draw), draw, usual, swing);
+    return new Scales(time, Math.max(1, energy + SWING_SHARE * swing * draw), usual);
   }
 
   private static IntStream machines(Problem problem) {

@@ -18,7 +18,7 @@ public record Steering(
   public static final Setting WITHOUT =
       Setting.subset(
               "without",
-              Stream.of(Method.values()).map(Method::word).toList(),
+              Stream.of(SearchMethod.values()).map(SearchMethod::word).toList(),
               "The methods to switch off.")
           .since(3);
 
@@ -28,19 +28,20 @@ public record Steering(
                       "repack_rate",
                       0,
                       1,
-                      "The share of children that start from a new choice of machines.")
+                      "The weight of children that start from a new choice of machines.")
                   .byDefault("0.4"),
               Setting.decimal(
                       "polish_rate",
                       0,
                       1,
-                      "The share of the others that go on from a point of the front, unbred.")
+                      "Of the others, the weight of those that go on from a point of the front,"
+                          + " unbred.")
                   .byDefault("0.6"),
               Setting.decimal(
                       "effort",
                       0.01,
                       100,
-                      "Multiplies the steps of local search that a child gets.")
+                      "Multiplies the work of a generation, and of each child in it.")
                   .byDefault("1"),
               Setting.decimal(
                       "temperature", 0.01, 100, "Multiplies the heat of the annealing for energy.")
@@ -78,11 +79,29 @@ public record Steering(
   }
 
   /** Whether a method is left on. */
-  public boolean uses(Method method) {
+  public boolean uses(SearchMethod method) {
     return !Setting.names(without).contains(method.word());
   }
 
-  /** The share of the children that seek energy which are bred from two parents. */
+  // How much the rates raise or lower each kind of child's share of the work. All are 1 by default.
+
+  public double repackWeight() {
+    return repackRate.doubleValue() / DEFAULT.repackRate.doubleValue();
+  }
+
+  public double polishWeight() {
+    return polishedShare() / DEFAULT.polishedShare();
+  }
+
+  public double breedingWeight() {
+    return bredShare().doubleValue() / DEFAULT.bredShare().doubleValue();
+  }
+
+  private double polishedShare() {
+    return BigDecimal.ONE.subtract(repackRate).multiply(polishRate).doubleValue();
+  }
+
+  /** The share of those weights that goes to children which are bred from two parents. */
   public BigDecimal bredShare() {
     return BigDecimal.ONE.subtract(repackRate).multiply(BigDecimal.ONE.subtract(polishRate));
   }

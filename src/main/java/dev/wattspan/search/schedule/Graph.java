@@ -36,7 +36,7 @@ public final class Graph extends Orders {
 
   public Graph(Problem problem) {
     super(problem);
-    enders = plain ? last : IntStream.range(0, problem.jobs).map(problem::lastOperation).toArray();
+    enders = fast ? last : IntStream.range(0, problem.jobs).map(problem::lastOperation).toArray();
     end = new long[none + 1];
     tail = new long[none + 1];
     arrivals = new Handovers(problem);
@@ -111,15 +111,6 @@ public final class Graph extends Orders {
     return next == none ? byJob : Math.min(byJob, starts[next] - lag[next]);
   }
 
-  /** Makes a timing the first feasible one that is nowhere earlier, and writes its ends. */
-  public void pushLater(long[] starts, long[] ends) {
-    for (int operation : order) {
-      starts[operation] =
-          clock.startFrom(option[operation], max(starts[operation], free(operation, ends)));
-      ends[operation] = starts[operation] + time[operation];
-    }
-  }
-
   /** The tail of an option's end, by way of its job. */
   long rest(int chosen) {
     int operation = problem.operationOf[chosen];
@@ -133,7 +124,7 @@ public final class Graph extends Orders {
   }
 
   public void updateEnds() {
-    if (plain) {
+    if (fast) {
       for (int i = staleFrom; i < to; i++) {
         int operation = order[i];
         end[operation] =
@@ -162,7 +153,7 @@ public final class Graph extends Orders {
   }
 
   public void updateTails() {
-    if (plain) {
+    if (fast) {
       for (int i = staleTo; i >= from; i--) {
         int operation = order[i];
         int next = jobAfter[operation];
@@ -225,7 +216,7 @@ public final class Graph extends Orders {
       latest =
           max(
               latest,
-              plain || operation == none
+              fast || operation == none
                   ? ends[operation]
                   : clock.wallEnd(option[operation], ends[operation]));
     }
@@ -243,14 +234,14 @@ public final class Graph extends Orders {
 
   /** The makespan that one of the {@link #enders} causes by ending so. */
   public long finish(int operation, long time) {
-    return plain ? time : clock.finish(option[operation], time);
+    return fast ? time : clock.finish(option[operation], time);
   }
 
-  /** These orders at some feasible starts. */
-  public Point at(long[] start) {
-    long[] ends = new long[none + 1];
-    Arrays.setAll(ends, operation -> operation == none ? 0 : start[operation] + time[operation]);
-    return new Point(makespan(ends), energy(start, lastEnd(ends)), option.clone(), start);
+  /** With every operation at its earliest. */
+  public Point earliest() {
+    long[] start = new long[none];
+    Arrays.setAll(start, operation -> end[operation] - time[operation]);
+    return new Point(makespan, energy(start, lastEnd), option.clone(), start);
   }
 
   /** With every operation at its earliest. */
@@ -267,7 +258,7 @@ public final class Graph extends Orders {
   public long overshoot(long cap) {
     long sum = 0;
     for (int i = 0; makespan > cap && i < enders.length; i++) {
-      sum += max(0, end[enders[i]] - (plain ? cap : clock.endWithin(option[enders[i]], cap)));
+      sum += max(0, end[enders[i]] - (fast ? cap : clock.endWithin(option[enders[i]], cap)));
     }
     return sum;
   }

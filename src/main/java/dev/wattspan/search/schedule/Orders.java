@@ -1,10 +1,11 @@
 package dev.wattspan.search.schedule;
 
+import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.numbers.Ticks;
-import dev.wattspan.search.problem.Bill;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Meter;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.shop.Feature;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,35 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 public class Orders {
+  /** The rules that {@link Clock} answers for, which is all that the orders' methods know. */
+  public static final Feature.Support SUPPORT =
+      new Feature.Support(
+          "the disjunctive graph",
+          Feature.TRANSPORT,
+          Feature.SETUPS,
+          Feature.RELEASES,
+          Feature.LATENESS,
+          Feature.BREAKS,
+          Feature.AVOIDED_BREAKS,
+          Feature.TIME_CAP,
+          Feature.AUXILIARY_ENERGY,
+          Feature.HORIZON_IDLING,
+          Feature.SWITCH_OFF,
+          Feature.PRICES,
+          Feature.TIME_OF_USE);
+
+  /** Where trips are the only rule of time, the longest paths need no {@link Clock}. */
+  private static final Feature.Support FAST_PATH =
+      new Feature.Support(
+          "the graph's fast path",
+          Feature.TRANSPORT,
+          Feature.TIME_CAP,
+          Feature.AUXILIARY_ENERGY,
+          Feature.HORIZON_IDLING,
+          Feature.SWITCH_OFF,
+          Feature.PRICES,
+          Feature.TIME_OF_USE);
+
   public final Problem problem;
   public final int none;
 
@@ -44,7 +74,9 @@ public class Orders {
   public final int[] order;
 
   final Clock clock;
-  final boolean plain;
+
+  /** Whether it takes the fast path. */
+  public final boolean fast;
 
   // Moves have changed what lies from one rank on, and up to another.
   int staleFrom;
@@ -59,17 +91,21 @@ public class Orders {
 
   private final Meter meter;
   private final TopologicalOrder topology;
-  private final @Nullable Bill bill;
+
   private final long leastPrice;
   private long fixedEnergy;
+
+  /** For pricing a timing. */
+  private @Nullable Timetable timetable;
 
   Orders(Problem problem) {
     this.problem = problem;
     meter = problem.meter;
-    bill = meter.prices == null ? null : new Bill(problem, meter.prices);
+
     leastPrice = meter.prices == null ? 1 : meter.prices.least();
     clock = problem.clock;
-    plain = clock.isPlain;
+    SUPPORT.require(problem.features);
+    fast = FAST_PATH.covers(problem.features);
     none = problem.operations;
     option = new int[none];
     machine = new int[none + 1];
@@ -189,7 +225,7 @@ public class Orders {
     int host = machine[operation];
     join(host, before[operation], after[operation]);
     load[host] -= time[operation];
-    if (!plain) {
+    if (!fast) {
       setUp(operation, 0);
     }
     fixedEnergy -=
@@ -217,7 +253,7 @@ public class Orders {
       last[host] = earlier;
     } else {
       before[later] = earlier;
-      if (!plain) {
+      if (!fast) {
         setUp(later, clock.setup(optionOf(earlier), option[later]));
         lag[later] = clock.lag(optionOf(earlier), option[later]);
       }
@@ -269,9 +305,14 @@ public class Orders {
 
   /** The energy objective with the given starts, whose last end on the wall is {@code length}. */
   public long energy(long[] start, long length) {
-    return bill == null ? drawn(start, length) : bill.total(order, option, start, length);
+    if (meter.prices == null) {
+      return drawn(start, length);
+    }
+    timetable = timetable == null ? new Timetable(problem) : timetable;
+    return timetable.load(option, start).energy();
   }
 
+  /** What the engine would sum, from each machine's span and load, which takes far less time. */
   private long drawn(long[] start, long length) {
     long energy = fixed(length);
     for (int host = 0; host < first.length; host++) {

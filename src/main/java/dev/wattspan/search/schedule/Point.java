@@ -1,5 +1,6 @@
 package dev.wattspan.search.schedule;
 
+import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.numbers.Sorting;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.problem.Units;
@@ -13,6 +14,19 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // Points are compared by their objectives alone.
 public record Point(long makespan, long energy, int[] option, long[] start) {
+  /** A copy of a whole timetable. */
+  public static Point of(Timetable timetable) {
+    return new Point(
+        timetable.makespan(),
+        timetable.energy(),
+        timetable.option.clone(),
+        timetable.start.clone());
+  }
+
+  public Point copy() {
+    return new Point(makespan, energy, option.clone(), start.clone());
+  }
+
   public int[] genes(Problem problem) {
     return genes(problem, option, start);
   }

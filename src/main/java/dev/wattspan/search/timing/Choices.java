@@ -1,14 +1,14 @@
 package dev.wattspan.search.timing;
 
+import dev.wattspan.search.engine.Pricing;
+import dev.wattspan.search.engine.Pricing.Draw;
 import dev.wattspan.search.numbers.Closure;
-import dev.wattspan.search.problem.Bill;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Meter;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.schedule.Graph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Picks the cheapest timing from a few starts for each operation, exactly, by a minimum cut
@@ -19,7 +19,7 @@ final class Choices {
   private final Graph graph;
   private final Clock clock;
   private final Meter meter;
-  private final @Nullable Bill bill;
+  private final Pricing pricing;
   private final boolean[] cut;
   private final Closure closure = new Closure();
 
@@ -34,7 +34,7 @@ final class Choices {
     this.cut = cut;
     clock = graph.problem.clock;
     meter = graph.problem.meter;
-    bill = meter.prices == null ? null : new Bill(graph.problem, meter.prices);
+    pricing = new Pricing(clock, meter.prices, null);
     firstChoice = new int[graph.none + 1];
   }
 
@@ -111,29 +111,53 @@ final class Choices {
     boolean first = graph.before[operation] == graph.none;
     boolean opens = first || cut[graph.before[operation]];
     boolean closes = graph.after[operation] == graph.none || cut[operation];
-    if (bill == null) {
-      return meter.idling(machine, ((closes ? 1 : 0) - (opens ? 1 : 0)) * start);
+    long begins = start - graph.setup[operation];
+    long end = start + graph.time[operation];
+    long idle = meter.idling(machine, 1);
+    // Each gap is the idling up to its end, less that up to its beginning.
+    long cost =
+        pricing.onMachine(
+            Draw.IDLE,
+            operation,
+            machine,
+            idle,
+            closes && !meter.idlesThroughout ? 0 : end,
+            opens && !meter.idlesThroughout ? 0 : begins);
+    if (meter.prices == null) {
+      return cost;
     }
     int next = graph.jobAfter[operation];
-    long warmUp = first ? meter.startup(machine) : opens ? meter.restart(machine) : 0;
-    return bill.part(
-            option,
-            start,
-            graph.setup[operation],
-            warmUp,
-            !opens || meter.idlesThroughout,
-            !closes || meter.idlesThroughout)
-        + (next == graph.none ? 0 : bill.trip(option, start, graph.machine[next]));
+    long leaves = clock.wallEnd(option, end);
+    return cost
+        + pricing.onMachine(Draw.PROCESSING, operation, machine, meter.power[option], start, end)
+        + pricing.onMachine(Draw.SETUP, operation, machine, meter.setup(machine, 1), begins, start)
+        + (opens
+            ? pricing.atOnce(
+                Draw.STARTUP,
+                operation,
+                first ? meter.startup(machine) : meter.restart(machine),
+                clock.wallStart(machine, start))
+            : 0)
+        + (next == graph.none || graph.trip[next] == 0
+            ? 0
+            : pricing.onWall(
+                Draw.TRANSPORT, next, meter.travel(1), leaves, leaves + graph.trip[next]));
   }
 
   /** The part that depends on the last end. */
   private long standing(long lastEnd) {
-    if (bill == null) {
-      return meter.facility(lastEnd);
-    }
-    long cost = bill.facilityUpTo(lastEnd);
+    long cost = pricing.onWall(Draw.FACILITY, graph.none, meter.facility(1), 0, lastEnd);
     for (int machine = 0; meter.idlesThroughout && machine < graph.first.length; machine++) {
-      cost += graph.first[machine] == graph.none ? 0 : bill.idlingUpTo(machine, lastEnd);
+      cost +=
+          graph.first[machine] == graph.none
+              ? 0
+              : pricing.onMachine(
+                  Draw.IDLE,
+                  graph.none,
+                  machine,
+                  meter.idling(machine, 1),
+                  0,
+                  clock.worked(machine, lastEnd));
     }
     return cost;
   }

@@ -16,7 +16,7 @@ import java.util.Arrays;
  * the horizon. Prices have many valleys, so there it first chooses among starts spread over all the
  * slack.
  */
-public final class CutTiming implements Starts {
+public final class CutTiming implements StartSolver {
   /** Up to here one cut over all starts is about as quick as the strides. */
   private static final int MOST_STARTS = 600;
 

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * last, along the longest paths. It is solved by successive shortest paths on the schedule's own
  * graph, where the starts are the potentials and an arc's slack is its reduced cost.
  */
-final class FlowTiming implements Starts {
+final class FlowTiming implements StartSolver {
   // An arc is named by its kind and the operation that it leaves, or for FROM_ORIGIN enters.
   private static final int JOB = 0;
   private static final int MACHINE = 1;

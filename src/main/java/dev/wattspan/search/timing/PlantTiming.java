@@ -16,6 +16,9 @@ public final class PlantTiming extends Timing {
   /** Summed over its solves, so that timing a large plant leaves time to search it. */
   private static final int MOST_OPERATIONS_A_SLIDE = 400;
 
+  /** Times the operations to the power 1.5, this is about the work of one solve. */
+  private static final double CUT_WORK = 300;
+
   /** Both ends of a slide. */
   private static final int FEWEST_SOLVES = 2;
 
@@ -34,6 +37,11 @@ public final class PlantTiming extends Timing {
   private PlantTiming(Graph graph, Archive archive, CutTiming cuts) {
     super(graph, archive, cuts);
     this.cuts = cuts;
+  }
+
+  @Override
+  double leastWork() {
+    return CUT_WORK * problem.operations * Math.sqrt(problem.operations);
   }
 
   @Override

@@ -1,9 +1,10 @@
 package dev.wattspan.search.timing;
 
 import dev.wattspan.search.run.Archive;
-import dev.wattspan.search.run.Beat;
 import dev.wattspan.search.run.Budget;
+import dev.wattspan.search.run.TimeGrid;
 import dev.wattspan.search.schedule.Graph;
+import dev.wattspan.shop.Feature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,16 @@ import org.jspecify.annotations.Nullable;
  * out the stretches that cannot enter the archive.
  */
 public final class ShopTiming extends Timing {
+  static final Feature.Support SUPPORT =
+      new Feature.Support(
+          "timing by minimum-cost flow",
+          Feature.TRANSPORT,
+          Feature.TIME_CAP,
+          Feature.AUXILIARY_ENERGY,
+          Feature.HORIZON_IDLING,
+          Feature.SWITCH_OFF,
+          Feature.PRICES);
+
   private static final int MOST_POINTS_BETWEEN_CORNERS = 12;
 
   /** Summed over its solves, so that timing a large shop leaves time to search it. */
@@ -23,17 +34,22 @@ public final class ShopTiming extends Timing {
   private record Tangent(long cap, long energy, long slope) {}
 
   private final FlowTiming flow;
-  private final long beat;
+  private final long gridStep;
   private int solvesLeft;
 
-  public ShopTiming(Graph graph, Archive archive, Budget budget, Beat beat) {
-    this(graph, archive, new FlowTiming(graph, budget), beat);
+  public ShopTiming(Graph graph, Archive archive, Budget budget, TimeGrid grid) {
+    this(graph, archive, new FlowTiming(graph, budget), grid);
   }
 
-  private ShopTiming(Graph graph, Archive archive, FlowTiming flow, Beat beat) {
+  private ShopTiming(Graph graph, Archive archive, FlowTiming flow, TimeGrid grid) {
     super(graph, archive, flow);
     this.flow = flow;
-    this.beat = beat.length();
+    this.gridStep = grid.length();
+  }
+
+  @Override
+  double leastWork() {
+    return 0;
   }
 
   @Override
@@ -69,14 +85,15 @@ public final class ShopTiming extends Timing {
     }
   }
 
-  /** A straight stretch has a point for each tick, of which some on the beat are kept. */
+  /** A straight stretch has a point for each tick, of which some on the grid are kept. */
   private void fill(Tangent left, long width, long slope) {
     long stride =
-        beat
+        gridStep
             * Math.max(
                 1,
-                (width / beat + MOST_POINTS_BETWEEN_CORNERS) / (MOST_POINTS_BETWEEN_CORNERS + 1));
-    for (long ticks = stride - left.cap % beat;
+                (width / gridStep + MOST_POINTS_BETWEEN_CORNERS)
+                    / (MOST_POINTS_BETWEEN_CORNERS + 1));
+    for (long ticks = stride - left.cap % gridStep;
         ticks < width && slope > problem.meter.facility(1);
         ticks += stride) {
       if (admits(left.cap + ticks, left.energy - slope * ticks)) {

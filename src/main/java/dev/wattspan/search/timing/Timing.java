@@ -17,11 +17,11 @@ public abstract class Timing {
   final Graph graph;
   final Problem problem;
   final Archive archive;
-  private final Starts starts;
+  private final StartSolver starts;
   private final boolean[] cut;
   private final long[] gap;
 
-  Timing(Graph graph, Archive archive, Starts starts) {
+  Timing(Graph graph, Archive archive, StartSolver starts) {
     this.graph = graph;
     this.archive = archive;
     this.starts = starts;
@@ -30,14 +30,29 @@ public abstract class Timing {
     gap = new long[problem.operations];
   }
 
-  public static Timing of(Graph graph, Run run) {
-    return run.problem.clock.isPlain
-        ? new ShopTiming(graph, run.archive, run.budget, run.beat)
+  /** By a flow where that supports the scenario, and else by cuts. */
+  static Timing of(Graph graph, Run run) {
+    return ShopTiming.SUPPORT.covers(run.problem.features)
+        ? new ShopTiming(graph, run.archive, run.budget, run.grid)
         : new PlantTiming(graph, run.archive, run.budget);
   }
 
+  /** About the work of the least that it does, which cannot stop half way. */
+  abstract double leastWork();
+
   /** Offers the timings under the present cuts, at every cap that may enter the archive. */
   abstract void slide();
+
+  /** Offers the one best timing under a cap. Machines are off where the hint has them off. */
+  void offerUnder(long cap, long[] hint, long hintMakespan) {
+    for (int operation = 0; operation < gap.length; operation++) {
+      cut[operation] = problem.meter.switchesOff && isOffBehind(operation, hint);
+    }
+    starts.prefer(hint, hintMakespan);
+    if (starts.solve(cap)) {
+      offerSolution();
+    }
+  }
 
   /** Offers the earliest starts, which costs no budget. */
   public void offerEarliest() {

@@ -157,7 +157,7 @@ class TollBoundTest {
   @Test
   void tollsCloseTheGap(@TempDir Path folder) {
     Problem problem = threeJobs(folder, 1, "time_cap: 4");
-    Lagrangian relaxation = new Lagrangian(problem, prices(problem), 4, 1e6);
+    Lagrangian relaxation = new Lagrangian(problem, 1, prices(problem), 4);
     assertThat(relaxation.bounds(new long[] {4})[0]).isCloseTo(6, within(1e-6));
     relaxation.improve(4, 100, amount -> true);
     assertThat(relaxation.bounds(new long[] {4})[0]).isBetween(13.8, 14.0);

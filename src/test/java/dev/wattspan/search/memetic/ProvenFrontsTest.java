@@ -87,9 +87,9 @@ class ProvenFrontsTest {
             front(
                 first.instance().compile(first.model()),
                 11,
-                run -> Parameters.of(Map.of("alpha", BigDecimal.valueOf(run, 1), "generations", 3)),
-                // Some of their points are found by one run in twenty.
-                List.of("tariff", "negative-prices").contains(name) ? 5 : 1))
+                run -> Parameters.of(Map.of("alpha", BigDecimal.valueOf(run, 1), "generations", 6)),
+                // Some of their points are found by one run in eight.
+                List.of("tariff", "everything").contains(name) ? 3 : 1))
         .isEqualTo(Plants.front(plant.resolve("front.csv"), first.model()));
   }
 

@@ -23,7 +23,7 @@ class ArchiveTest {
   @Property(tries = 200, seed = "1")
   void holdsExactlyTheNonDominatedPointsWithTheirSchedules(@ForAll long seed) {
     Random random = new Random(seed);
-    Archive archive = new Archive(PROBLEM, objective);
+    Archive archive = new Archive(PROBLEM, objective, false);
     List<List<Long>> offered = new ArrayList<>();
     for (int i = 0; i < 80; i++) {
       long time = random.nextInt(40);
@@ -46,7 +46,7 @@ class ArchiveTest {
 
   @Example
   void whenFullKeepsBothEndsAndTheBest() {
-    Archive archive = new Archive(PROBLEM, objective);
+    Archive archive = new Archive(PROBLEM, objective, false);
     for (long time = 0; time <= 2000; time++) {
       offer(archive, time, 2000 - time);
     }

@@ -82,7 +82,7 @@ class PlantTimingTest {
     }
   }
 
-  private static long energy(Graph graph, Starts starts, long cap) {
+  private static long energy(Graph graph, StartSolver starts, long cap) {
     assertThat(starts.solve(cap)).isTrue();
     assertThat(starts.makespan()).isLessThanOrEqualTo(cap);
     return graph.energy(starts.start(), starts.lastEnd());

@@ -9,9 +9,9 @@ import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.paper.Operators;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Archive;
-import dev.wattspan.search.run.Beat;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Objective;
+import dev.wattspan.search.run.TimeGrid;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.shop.Figures;
 import java.util.Arrays;
@@ -61,12 +61,14 @@ class TimingTest {
   private static long[] timed(Graph graph) {
     Archive archive =
         new Archive(
-            graph.problem, new Objective(Objective.Aim.TCHEBYCHEFF, 0.5, Bounds.of(graph.problem)));
+            graph.problem,
+            new Objective(Objective.Aim.TCHEBYCHEFF, 0.5, Bounds.of(graph.problem)),
+            false);
     long[] earliest =
         IntStream.range(0, graph.none)
             .mapToLong(operation -> graph.end[operation] - graph.time[operation])
             .toArray();
-    new ShopTiming(graph, archive, Budget.ofWork(Long.MAX_VALUE), Beat.TICK)
+    new ShopTiming(graph, archive, Budget.ofWork(Long.MAX_VALUE), TimeGrid.TICK)
         .offerBest(earliest, graph.makespan());
     return IntStream.rangeClosed(0, SLACK)
         .mapToLong(slack -> archive.energyToBeat(graph.makespan() + slack))

@@ -1,0 +1,100 @@
+package dev.wattspan.search.memetic;
+
+import dev.wattspan.search.local.Breakout;
+import dev.wattspan.search.local.RollingHorizon;
+import dev.wattspan.search.local.SmoothedAnnealing;
+import dev.wattspan.search.local.TabuSearch;
+import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.Scales;
+import dev.wattspan.search.run.SearchMethod;
+import dev.wattspan.search.schedule.Graph;
+import dev.wattspan.search.schedule.Point;
+import dev.wattspan.search.timing.OptimalTiming;
+import org.jspecify.annotations.Nullable;
+
+/** The methods that work on the disjunctive graph, and the one graph that they share. */
+final class Accelerators {
+  final Graph graph;
+  final OptimalTiming timing;
+  final SmoothedAnnealing smoothing;
+  final TabuSearch tabu;
+
+  /** Null where no operation has to fit between breaks. */
+  final @Nullable Breakout breakout;
+
+  private final Run run;
+  private final TabuSearch roaming;
+  private final RollingHorizon windows;
+  private final boolean usesTabu;
+
+  /**
+   * The fastest orders so far. They go on where the makespan stands still, as the archive's do not.
+   */
+  private final int[] fastest;
+
+  private long fastestMakespan = Long.MAX_VALUE;
+
+  Accelerators(Run run, Scales scales) {
+    this.run = run;
+    graph = new Graph(run.problem);
+    timing = new OptimalTiming(graph, run);
+    smoothing = new SmoothedAnnealing(run, scales);
+    tabu = new TabuSearch(graph, run, false);
+    roaming = new TabuSearch(graph, run, true);
+    windows = new RollingHorizon(run, graph, scales);
+    breakout =
+        run.problem.clock.avoids && run.uses(SearchMethod.BREAKOUT)
+            ? new Breakout(run, scales)
+            : null;
+    usesTabu = run.uses(SearchMethod.TABU_SEARCH);
+    fastest = new int[run.problem.operations];
+  }
+
+  void load(Point point) {
+    graph.load(point.genes(run.problem));
+  }
+
+  void loadFastest() {
+    graph.load(
+        run.archive.makespan(0) < fastestMakespan
+            ? run.archive.get(0).genes(run.problem)
+            : fastest);
+  }
+
+  /** Tabu search on the whole graph, which may change machines. */
+  void shorten(long steps, long goal, boolean roams) {
+    (roams ? roaming : tabu).search(usesTabu ? steps : 0, goal, true);
+  }
+
+  /** Tabu search on the whole graph, which keeps the machines. */
+  void reorder(long steps, long goal) {
+    tabu.search(usesTabu ? steps : 0, goal, false);
+  }
+
+  /** Tabu search in one window of time after another. */
+  void sweep(long goal, double effort, boolean reassign) {
+    if (usesTabu) {
+      windows.sweep(goal, effort, reassign);
+    }
+  }
+
+  /** Offers the graph's timings, and returns it at its earliest starts. */
+  Point finish() {
+    if (graph.makespan() <= fastestMakespan) {
+      fastestMakespan = graph.makespan();
+      graph.save(fastest);
+    }
+    Point point = graph.earliest();
+    run.archive.offer(point);
+    timing.offerBest(point.start(), point.makespan());
+    return point;
+  }
+
+  long steps() {
+    return tabu.steps()
+        + roaming.steps()
+        + windows.steps()
+        + smoothing.steps()
+        + (breakout == null ? 0 : breakout.evaluations());
+  }
+}

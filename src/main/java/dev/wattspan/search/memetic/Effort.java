@@ -1,0 +1,89 @@
+package dev.wattspan.search.memetic;
+
+import dev.wattspan.search.run.Parameters;
+
+/**
+ * How long a child is searched. It grows with the work that its way has done, so that a run is good
+ * whenever it is stopped, whatever the size of the shop.
+ *
+ * @param done that work
+ */
+record Effort(Parameters parameters, int operations, long done) {
+  /** For each operation and member of the population, the work of the first generation. */
+  private static final double FIRST_WORK = 5000;
+
+  // Of the level: where it begins, and how fast it grows.
+  private static final double FIRST_LEVEL = 0.15;
+  private static final double GROWTH = 4;
+
+  /**
+   * A step that passes over the whole shop costs more in a larger one, which so gets no more steps.
+   */
+  private static final int MOST_OPERATIONS_COUNTED = 200;
+
+  // The first long search of a way takes this part of its share of the whole run, but for each
+  // operation no more work than this.
+  private static final double FIRST_PART = 0.25;
+  private static final double MOST_FIRST_WORK = 500_000;
+
+  /**
+   * Times the square of the operations. Past this, several searches find more than one longer one.
+   */
+  private static final double MOST_LONG_WORK = 3000;
+
+  /** A unit of work takes about so long on a core of today. */
+  private static final double SECONDS_A_WORK = 1e-8;
+
+  /** The work that a run has done by the end of a generation, or a little less. */
+  static double workBy(Parameters parameters, int operations, int generation) {
+    return FIRST_WORK
+        * parameters.population()
+        * parameters.steering().effort().doubleValue()
+        * operations
+        * (generation + 1.0)
+        * (generation + 2.0)
+        / 2;
+  }
+
+  /**
+   * About the work of a whole run. It follows from the parameters and never from the clock, so runs
+   * replay.
+   */
+  static double expectedWork(Parameters parameters, int operations) {
+    return Math.min(
+        parameters.generations() == null
+            ? Double.POSITIVE_INFINITY
+            : workBy(parameters, operations, parameters.generations()),
+        parameters.seconds() == null
+            ? Double.POSITIVE_INFINITY
+            : parameters.seconds().doubleValue() / SECONDS_A_WORK);
+  }
+
+  boolean isFirst() {
+    return done == 0;
+  }
+
+  /** It is about the number of the generation, for a way that does half of the work. */
+  double level() {
+    return parameters.steering().effort().doubleValue()
+        * (FIRST_LEVEL + Math.sqrt(GROWTH * (double) done / workBy(parameters, operations, 0)));
+  }
+
+  /** Of a search whose steps each pass over the whole shop. */
+  long steps(double forEachOperation) {
+    return (long) (forEachOperation * Math.min(operations, MOST_OPERATIONS_COUNTED) * level());
+  }
+
+  /** An amount of work or of small steps, in proportion to the shop. */
+  long work(double forEachOperation) {
+    return (long) (forEachOperation * operations * level());
+  }
+
+  /** For a search that gains most by one long cooling: a share of all that its way has done. */
+  long longWork(double share) {
+    double first =
+        Math.min(FIRST_PART * expectedWork(parameters, operations), MOST_FIRST_WORK * operations);
+    return (long)
+        Math.min(share * (first + (double) done), MOST_LONG_WORK * operations * operations);
+  }
+}

@@ -1,0 +1,174 @@
+package dev.wattspan.search.memetic;
+
+import dev.wattspan.search.local.Breakout;
+import dev.wattspan.search.local.EnergyAnnealing;
+import dev.wattspan.search.numbers.Rng;
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.reinsertion.BlockShift;
+import dev.wattspan.search.run.Archive;
+import dev.wattspan.search.run.CapSampler;
+import dev.wattspan.search.run.SearchMethod;
+import dev.wattspan.search.schedule.Point;
+import org.jspecify.annotations.Nullable;
+
+/** The ways of making a child that is cheap under a cap. */
+final class EnergyWays {
+  // Weights in the portfolio. The quick ways gain much on a poor front, but annealing soon
+  // overtakes
+  // what they find. Where the orders can be searched instead, it is one way among several.
+  private static final double QUICK = 0.25;
+  private static final double DESCENT = 2;
+  private static final double BESIDE_ORDERS = 0.4;
+
+  private static final int RULES_TRIED = 2;
+
+  /** A built child leaves room for waiting: up to so many times what the fastest point needs. */
+  private static final double MOST_WAITING = 1.5;
+
+  // Of the tabu search that brings a built child under its cap.
+  private static final int MOST_SWEEPS = 3;
+  private static final double SWEEP_EFFORT = 0.2;
+
+  // Of a descent by block shifts. The first one looks over all of the time that the scenario
+  // allows.
+  private static final int FIRST_SHIFTS = 100;
+  private static final int SHIFTS = 30;
+
+  // Of their ways' work so far.
+  private static final double ANNEALING_LENGTH = 0.3;
+  private static final double DESCENT_LENGTH = 0.12;
+
+  /** This share of a thorough annealing's work goes to spreading its result along the front. */
+  private static final double SPREADING = 0.3;
+
+  /**
+   * Under prices, this share of them begin with work shifted to the cap, where other hours may be
+   * cheaper.
+   */
+  private static final double LATE_STARTS = 0.3;
+
+  /** Of the fit under a cap, for each operation at an effort of 1. */
+  private static final double BREAKOUT_WORK = 30_000;
+
+  /** The most that a poor choice of machine or hour weighs there, beside a new clash. */
+  private static final double MOST_THRIFT = 0.35;
+
+  final Portfolio portfolio = new Portfolio();
+
+  private final Toolbox tools;
+  private final CapSampler caps;
+  private final Archive archive;
+  private final Rng random;
+  private final @Nullable BlockShift shift;
+  private final @Nullable OrderWays orders;
+
+  EnergyWays(Toolbox tools, CapSampler caps) {
+    this.tools = tools;
+    this.caps = caps;
+    Problem problem = tools.run.problem;
+    archive = tools.run.archive;
+    random = tools.run.random;
+    Accelerators fast = tools.accelerators;
+    // Building stands in where all else is switched off.
+    portfolio.add(
+        problem.isFlexible() || !tools.reinserts() ? QUICK : 0, (cap, effort) -> built(cap));
+    BlockShift blocks =
+        problem.meter.prices != null && tools.run.uses(SearchMethod.BLOCK_SHIFT)
+            ? new BlockShift(tools.run)
+            : null;
+    shift = blocks;
+    if (blocks != null) {
+      portfolio.add(QUICK, (cap, effort) -> shifted(blocks, cap, effort));
+    }
+    if (fast != null && problem.meter.prices != null) {
+      portfolio.add(
+          QUICK * tools.on(SearchMethod.OPTIMAL_TIMING), (cap, effort) -> timed(fast, cap));
+    }
+    orders =
+        fast != null && EnergyAnnealing.SUPPORT.covers(problem.features)
+            ? new OrderWays(tools, fast, portfolio)
+            : null;
+    if (tools.reinserts()) {
+      double weight = orders == null ? 1 : BESIDE_ORDERS;
+      portfolio.add(weight, this::annealed);
+      portfolio.add(weight * DESCENT, this::descended);
+    }
+    Breakout breakout = fast == null ? null : fast.breakout;
+    if (fast != null && breakout != null) {
+      portfolio.add(1, (cap, effort) -> fitted(fast, breakout, cap, effort));
+    }
+  }
+
+  private Point drawWithin(long cap) {
+    return archive.nearest(random.below(archive.within(cap) + 1));
+  }
+
+  private Point built(long cap) {
+    long waiting =
+        (long) (MOST_WAITING * random.unit() * (double) (archive.makespan(0) - tools.bound));
+    Point point =
+        tools.construction.dispatch(
+            tools.round(tools.costs(), Math.max(tools.bound, cap - waiting)), RULES_TRIED);
+    Accelerators fast = tools.accelerators;
+    if (fast == null) {
+      return point;
+    }
+    fast.load(point);
+    for (int i = 0; i < MOST_SWEEPS && fast.graph.makespan() > cap; i++) {
+      fast.sweep(cap, SWEEP_EFFORT, i > 0);
+    }
+    return fast.finish();
+  }
+
+  private Point shifted(BlockShift blocks, long cap, Effort effort) {
+    return effort.isFirst()
+        ? blocks.descend(archive.get(0), archive.cap, FIRST_SHIFTS)
+        : blocks.descend(drawWithin(cap), cap, SHIFTS);
+  }
+
+  private @Nullable Point timed(Accelerators fast, long cap) {
+    Point from = random.next() < 0 ? archive.nearest(archive.within(cap)) : drawWithin(cap);
+    fast.load(from);
+    fast.timing.offerUnder(cap, from);
+    return null;
+  }
+
+  private Point annealed(long drawn, Effort effort) {
+    long cap = caps.preferWide(drawn);
+    long work = effort.longWork(ANNEALING_LENGTH);
+    long spreading = cap > archive.makespan(0) ? (long) (SPREADING * (double) work) : 0;
+    Point from = archive.nearest(archive.within(cap));
+    from =
+        shift != null && !effort.isFirst() && random.chance(LATE_STARTS)
+            ? shift.toCap(from, cap)
+            : from;
+    Point child = tools.retimed(tools.reinsertion.anneal(from, cap, work - spreading));
+    if (spreading > 0) {
+      tools.reinsertion.descend(child.makespan() - 1, spreading);
+    }
+    return child;
+  }
+
+  private @Nullable Point descended(long drawn, Effort effort) {
+    tools.reinsertion.descend(caps.preferSteep(drawn), effort.longWork(DESCENT_LENGTH));
+    return null;
+  }
+
+  private @Nullable Point fitted(Accelerators fast, Breakout breakout, long cap, Effort effort) {
+    fast.graph.load(
+        tools.crossover.offspring(
+            archive.nearest(archive.within(cap)), tools.population.draw().get(0)));
+    long work = effort.work(BREAKOUT_WORK);
+    if (!breakout.search(fast.graph, cap, MOST_THRIFT * random.unit(), work)) {
+      return null;
+    }
+    Point child = fast.finish();
+    return tools.reinserts()
+        ? tools.retimed(tools.reinsertion.anneal(child, cap, work / 4))
+        : child;
+  }
+
+  long evaluations() {
+    return orders == null ? 0 : orders.evaluations();
+  }
+}
