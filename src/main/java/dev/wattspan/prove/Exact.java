@@ -36,7 +36,7 @@ public interface Exact {
   /**
    * Minimises the makespan or the energy, from a schedule that keeps to the cap.
    *
-   * @param cap may be past every schedule, as far as {@link Limits} allows
+   * @param cap may be past every schedule, as far as {@link ModelSize} allows
    */
   Verdict solve(Problem problem, Point from, long cap, boolean forSpeed, double seconds);
 }

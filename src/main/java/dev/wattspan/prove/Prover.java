@@ -82,7 +82,7 @@ public final class Prover {
     List<String> refusals = new ArrayList<>();
     for (Front front : fronts) {
       Problem problem = new Problem(store.shop(front.instanceId()), front.model());
-      Limits.obstacle(problem, lastCap(problem, front))
+      ModelSize.obstacle(problem, lastCap(problem, front))
           .ifPresentOrElse(
               why ->
                   refusals.add(

@@ -5,7 +5,7 @@ import dev.wattspan.results.Columns;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Tables;
 import dev.wattspan.search.problem.Problem;
-import dev.wattspan.search.run.Repair;
+import dev.wattspan.search.run.WarmStart;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Sketch;
@@ -43,13 +43,13 @@ record Step(
 
   Outcome solve(Exact solver, double seconds) {
     Problem problem = instance.compile(Model.of(settings));
-    Point point = Repair.asStated(problem, from);
+    Point point = WarmStart.asStated(problem, from);
     Exact.Verdict verdict = solver.solve(problem, point, cap, forSpeed, seconds);
     Optional<Sketch> found = verdict.found().map(schedule -> Sketch.of(problem.shop, schedule));
     long known = forSpeed ? point.makespan() : point.energy();
     long reached =
         found
-            .map(sketch -> Repair.asStated(problem, sketch))
+            .map(sketch -> WarmStart.asStated(problem, sketch))
             .map(each -> forSpeed ? each.makespan() : each.energy())
             .orElse(known);
     double finish =

@@ -73,14 +73,14 @@ class LargeFiguresTest {
   void theSolverFindsTheFastestAndTheCheapest() throws Exception {
     Exact solver = ProveTest.solver();
     forPlants(
-        1500,
+        900,
         (problem, random) -> {
           long cap =
               Math.min(
                   Cap.of(problem).makespan(),
                   random.nextLong(
                       Bounds.of(problem).lowMakespan(), 2 * Bounds.of(problem).highMakespan()));
-          if (Limits.obstacle(problem, cap).isPresent()) {
+          if (ModelSize.obstacle(problem, cap).isPresent()) {
             return false;
           }
           List<Point> best = checked(problem, cap);

@@ -14,7 +14,7 @@ import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.search.problem.Problem;
-import dev.wattspan.search.run.Repair;
+import dev.wattspan.search.run.WarmStart;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Model;
 import java.nio.file.Path;
@@ -132,7 +132,7 @@ class RoundsTest {
     List<String> notes = new ArrayList<>();
     Problem problem = instance.compile(Model.DEFAULT);
     Point point =
-        Repair.asStated(
+        WarmStart.asStated(
             problem, Starts.read(Shops.at(plan), instance, notes::add).schedules().get(0));
     assertThat(problem.placements(point.option(), point.start()))
         .extracting(

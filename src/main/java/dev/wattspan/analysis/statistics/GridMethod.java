@@ -102,7 +102,7 @@ final class GridMethod implements Method {
       Signal explained = cube.signal(whole);
       shares.add(
           Share.ofNoise(
-              Draws.interval(
+              ShareIntervals.interval(
                   total > 0 ? noise.value() / total : 0,
                   draws ->
                       noise.value() > 0

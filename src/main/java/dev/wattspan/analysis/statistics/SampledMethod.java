@@ -74,7 +74,7 @@ final class SampledMethod implements Method {
       double total = explained.estimate() + residual.value();
       shares.add(
           Share.ofNoise(
-              Draws.interval(
+              ShareIntervals.interval(
                   total > 0 ? Math.min(1, noise.value() / total) : 0,
                   draws ->
                       total > 0

@@ -20,7 +20,7 @@ record Signal(double squares, double along, double across, double directions, do
   }
 
   /** What its true value may be. */
-  double draw(Draws draws) {
+  double draw(ShareIntervals draws) {
     return draw(draws, draws.normal());
   }
 
@@ -28,7 +28,7 @@ record Signal(double squares, double along, double across, double directions, do
    * Its share of a whole that also has other terms, whose errors may go with its own, and noise.
    */
   Interval share(double estimate, Signal others, double correlation, Variance noise) {
-    return Draws.interval(
+    return ShareIntervals.interval(
         estimate,
         draws -> {
           double error = draws.normal();
@@ -39,7 +39,7 @@ record Signal(double squares, double along, double across, double directions, do
         });
   }
 
-  private double draw(Draws draws, double error) {
+  private double draw(ShareIntervals draws, double error) {
     double scale = draws.varianceRatio(freedom);
     double sideways = directions > 0.01 ? across * scale * draws.meanSquare(directions) : 0;
     double length = Math.sqrt(Math.max(0, squares - sideways)) + Math.sqrt(along * scale) * error;

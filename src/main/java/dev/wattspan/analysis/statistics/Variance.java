@@ -25,7 +25,7 @@ record Variance(double value, double freedom) {
   }
 
   /** What the true variance may be. */
-  double draw(Draws draws) {
+  double draw(ShareIntervals draws) {
     return value * draws.varianceRatio(freedom);
   }
 }

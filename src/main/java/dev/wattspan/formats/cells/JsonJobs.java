@@ -26,7 +26,7 @@ final class JsonJobs {
   }
 
   /** Whether the items hold lists of their own that are more than scalars. */
-  static boolean fits(Json node, Heading title) {
+  static boolean fits(JsonValue node, Heading title) {
     return title.field() != Field.MACHINE
         && title.field() != Field.MACHINES
         && node.items().stream()
@@ -39,7 +39,7 @@ final class JsonJobs {
   }
 
   /** The index of an object's list of objects or of arrays, or -1. */
-  private static int nested(Json object) {
+  private static int nested(JsonValue object) {
     return IntStream.range(0, object.items().size())
         .filter(i -> !object.items().get(i).isScalar() && !object.items().get(i).isFlat())
         .boxed()
@@ -52,8 +52,8 @@ final class JsonJobs {
   }
 
   /** As in {"O1": {...}, "O2": {...}}. */
-  private static boolean isKeyedList(Json object) {
-    return object.items().stream().noneMatch(Json::isScalar)
+  private static boolean isKeyedList(JsonValue object) {
+    return object.items().stream().noneMatch(JsonValue::isScalar)
         && object.keys().stream().map(Heading::of).noneMatch(Heading::isSure);
   }
 
@@ -69,10 +69,10 @@ final class JsonJobs {
     return plain ? outer + " " + inner : inner;
   }
 
-  Records read(Json jobs, String path) {
+  Records read(JsonValue jobs, String path) {
     Set<String> names = new HashSet<>();
     for (int j = 0; j < jobs.items().size(); j++) {
-      Json job = jobs.items().get(j);
+      JsonValue job = jobs.items().get(j);
       String here = path + jobs.step(j);
       Map<String, String> cells = new LinkedHashMap<>();
       if (title.field() == Field.OPERATION && !holdsOperations(job)) {
@@ -97,7 +97,7 @@ final class JsonJobs {
     return records;
   }
 
-  private static boolean holdsOperations(Json item) {
+  private static boolean holdsOperations(JsonValue item) {
     int inner = item.isObject() ? nested(item) : -1;
     return !item.isObject()
         || isKeyedList(item)
@@ -105,11 +105,11 @@ final class JsonJobs {
   }
 
   /** Copies a job's or an operation's keys. The first id or name among them names it. */
-  private static void addOwn(Json object, int except, Field level, Map<String, String> cells) {
+  private static void addOwn(JsonValue object, int except, Field level, Map<String, String> cells) {
     boolean named = false;
     for (int i = 0; i < object.items().size(); i++) {
       Heading key = Heading.of(object.key(i));
-      Json value = object.items().get(i);
+      JsonValue value = object.items().get(i);
       boolean naming =
           key.isSure()
               && value.isScalar()
@@ -133,7 +133,7 @@ final class JsonJobs {
     }
   }
 
-  private void addOperations(Json operations, Map<String, String> job, String path) {
+  private void addOperations(JsonValue operations, Map<String, String> job, String path) {
     for (int o = 0; o < operations.items().size(); o++) {
       Map<String, String> cells = new LinkedHashMap<>(job);
       cells.put("operation", operations.isObject() ? operations.key(o) : Integer.toString(o + 1));
@@ -145,7 +145,7 @@ final class JsonJobs {
     }
   }
 
-  private void addOperation(Json operation, Map<String, String> cells, String path) {
+  private void addOperation(JsonValue operation, Map<String, String> cells, String path) {
     if (!operation.isObject()) {
       addOptions(operation, cells, path);
       return;
@@ -159,10 +159,10 @@ final class JsonJobs {
             .map(key -> Heading.of(key).field())
             .anyMatch(
                 field -> field == Field.MACHINE || field == Field.MACHINES || field == Field.TIME);
-    Map<String, Json> maps = new LinkedHashMap<>();
+    Map<String, JsonValue> maps = new LinkedHashMap<>();
     int list = -1;
     for (int i = 0; i < operation.items().size(); i++) {
-      Json value = operation.items().get(i);
+      JsonValue value = operation.items().get(i);
       Heading key = Heading.of(operation.key(i));
       boolean ofMachines =
           key.isFigure() || key.field() == Field.MACHINE || key.field() == Field.MACHINES;
@@ -189,7 +189,7 @@ final class JsonJobs {
     }
   }
 
-  private static boolean isByMachine(Json object) {
+  private static boolean isByMachine(JsonValue object) {
     return object.keys().stream().map(Heading::of).noneMatch(Heading::isSure)
         && object.items().stream()
             .allMatch(
@@ -199,9 +199,9 @@ final class JsonJobs {
                         || Marks.isMark(value.cell()));
   }
 
-  private static void addInner(String outer, Json object, Map<String, String> cells) {
+  private static void addInner(String outer, JsonValue object, Map<String, String> cells) {
     for (int i = 0; i < object.items().size(); i++) {
-      Json value = object.items().get(i);
+      JsonValue value = object.items().get(i);
       if (value.isObject()) {
         addInner(object.key(i), value, cells);
       } else {
@@ -211,7 +211,8 @@ final class JsonJobs {
   }
 
   /** From maps such as {"M1": 3, "M2": 4}, by the figure that each holds. */
-  private void addByMachine(Map<String, Json> maps, Map<String, String> operation, String path) {
+  private void addByMachine(
+      Map<String, JsonValue> maps, Map<String, String> operation, String path) {
     Map<String, Map<String, String>> options = new LinkedHashMap<>();
     maps.forEach(
         (figure, map) -> {
@@ -229,7 +230,7 @@ final class JsonJobs {
     options.values().forEach(cells -> records.add(() -> path, cells));
   }
 
-  private void addOptions(Json options, Map<String, String> operation, String path) {
+  private void addOptions(JsonValue options, Map<String, String> operation, String path) {
     if (options.isScalar() || options.isFlat()) {
       addOption(options, operation, path);
       return;
@@ -239,7 +240,7 @@ final class JsonJobs {
     }
   }
 
-  private void addOption(Json option, Map<String, String> operation, String path) {
+  private void addOption(JsonValue option, Map<String, String> operation, String path) {
     Map<String, String> cells = new LinkedHashMap<>(operation);
     if (option.isObject() && isByMachine(option)) {
       addByMachine(Map.of("time", option), operation, path);

@@ -4,7 +4,7 @@ import dev.wattspan.formats.bytes.TextFile;
 import dev.wattspan.formats.words.Concept;
 import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Heading;
-import dev.wattspan.formats.words.Units;
+import dev.wattspan.formats.words.UnitWords;
 import dev.wattspan.shop.BadInputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,7 +42,7 @@ public final class JsonSheets {
 
   public static List<Grid> read(TextFile file) {
     JsonSheets reader = new JsonSheets(file.name());
-    reader.add(Json.parse(file), "", "$");
+    reader.add(JsonValue.parse(file), "", "$");
     if (!reader.machines.isEmpty()) {
       Records records = new Records(file.name());
       reader.machines.values().forEach(cells -> records.add(() -> "$", cells));
@@ -56,7 +56,7 @@ public final class JsonSheets {
     return Grid.addSheet(sheets, file, Grid.JSON, name, false);
   }
 
-  private void add(Json node, String name, String path) {
+  private void add(JsonValue node, String name, String path) {
     if (node.isScalar()) {
       addScalar(node.cell(), name, path);
     } else if (node.keys().containsAll(List.of("columns", "data"))) {
@@ -75,7 +75,7 @@ public final class JsonSheets {
               ? node.items().get(node.keys().indexOf("title")).cell()
               : "";
       for (int i = 0; i < node.items().size(); i++) {
-        Json item = node.items().get(i);
+        JsonValue item = node.items().get(i);
         add(item, isStamped(item) && !title.isEmpty() ? title : node.key(i), path + node.step(i));
       }
     } else if (isWrapper(node)
@@ -93,9 +93,9 @@ public final class JsonSheets {
   }
 
   /** Its keys name parts of the file, and not jobs or machines. */
-  private static boolean isWrapper(Json node) {
+  private static boolean isWrapper(JsonValue node) {
     return node.isObject()
-        && (node.items().stream().anyMatch(Json::isScalar)
+        && (node.items().stream().anyMatch(JsonValue::isScalar)
             || (node.items().size() == 1
                 && Heading.of(node.key(0)).tag().isEmpty()
                 && !node.items().get(0).isFlat())
@@ -103,8 +103,8 @@ public final class JsonSheets {
   }
 
   /** As pandas writes a table by default. */
-  private static boolean isByColumn(Json node) {
-    Json first = node.items().get(0);
+  private static boolean isByColumn(JsonValue node) {
+    JsonValue first = node.items().get(0);
     return node.keys().stream().map(Heading::of).filter(Heading::isSure).count() > 1
         && node.items().stream()
             .allMatch(
@@ -115,8 +115,8 @@ public final class JsonSheets {
   }
 
   /** Lists of one length, of which one has seconds since 1970 or dates with times. */
-  private static boolean isSeries(Json node) {
-    List<Json> lists = node.items().stream().filter(JsonSheets::isList).toList();
+  private static boolean isSeries(JsonValue node) {
+    List<JsonValue> lists = node.items().stream().filter(JsonSheets::isList).toList();
     return node.isObject()
         && lists.size() > 1
         && node.items().stream().allMatch(item -> item.isScalar() || isList(item))
@@ -124,12 +124,12 @@ public final class JsonSheets {
         && lists.stream().anyMatch(list -> cells(list).stream().allMatch(STAMP.asMatchPredicate()));
   }
 
-  private static boolean isList(Json node) {
+  private static boolean isList(JsonValue node) {
     return !node.isScalar() && !node.isObject() && node.isFlat() && !node.items().isEmpty();
   }
 
   /** A key that has one value, such as the unit, has it in each row. */
-  private void addSeries(Json node, String name, String path) {
+  private void addSeries(JsonValue node, String name, String path) {
     Grid grid = sheet(name);
     grid.add(() -> path, node.keys());
     int rows = node.items().stream().mapToInt(item -> item.items().size()).max().orElse(0);
@@ -143,10 +143,10 @@ public final class JsonSheets {
                         .toList()));
   }
 
-  private void addColumns(Json node, String name, String path) {
+  private void addColumns(JsonValue node, String name, String path) {
     Grid grid = sheet(name);
     grid.add(() -> path, node.keys());
-    Json first = node.items().get(0);
+    JsonValue first = node.items().get(0);
     IntStream.range(0, first.items().size())
         .forEach(
             row ->
@@ -155,26 +155,28 @@ public final class JsonSheets {
                     node.items().stream().map(column -> column.items().get(row).cell()).toList()));
   }
 
-  private static void addRows(Grid grid, Json rows, String path) {
+  private static void addRows(Grid grid, JsonValue rows, String path) {
     IntStream.range(0, rows.items().size())
         .forEach(row -> grid.add(() -> path + rows.step(row), cells(rows.items().get(row))));
   }
 
-  private static List<String> cells(Json row) {
-    return row.items().stream().map(Json::cell).toList();
+  private static List<String> cells(JsonValue row) {
+    return row.items().stream().map(JsonValue::cell).toList();
   }
 
   private void addScalar(String value, String name, String path) {
     Field field = Heading.of(name).field();
-    if (!Units.symbol(value).isEmpty() && name.toLowerCase(Locale.ROOT).contains("unit")) {
-      units.add(Units.symbol(value));
+    if (!UnitWords.symbol(value).isEmpty() && name.toLowerCase(Locale.ROOT).contains("unit")) {
+      units.add(UnitWords.symbol(value));
     } else if (field != null && field.isBeyondShop() && field != Field.COUNT) {
       addVector(
-          new Json(null, List.of(), List.of(new Json(value, List.of(), List.of()))), name, path);
+          new JsonValue(null, List.of(), List.of(new JsonValue(value, List.of(), List.of()))),
+          name,
+          path);
     }
   }
 
-  private void addVector(Json node, String name, String path) {
+  private void addVector(JsonValue node, String name, String path) {
     Field field = Heading.of(name).field();
     if (field != null && (field.isPower() || Field.OF_MACHINE.contains(field))) {
       for (int i = 0; i < node.items().size(); i++) {
@@ -198,16 +200,16 @@ public final class JsonSheets {
     }
   }
 
-  private void addRecords(Json node, String name, String path) {
+  private void addRecords(JsonValue node, String name, String path) {
     Records records = new Records(file);
     for (int i = 0; i < node.items().size(); i++) {
-      Json record = node.items().get(i);
+      JsonValue record = node.items().get(i);
       Map<String, String> cells = new LinkedHashMap<>();
       if (node.isObject()) {
         cells.put("key", node.key(i));
       }
       for (int k = 0; k < record.items().size(); k++) {
-        Json value = record.items().get(k);
+        JsonValue value = record.items().get(k);
         if (value.isObject() && value.isFlat()) {
           for (int inner = 0; inner < value.items().size(); inner++) {
             cells.put(
@@ -225,12 +227,12 @@ public final class JsonSheets {
   }
 
   /** A service wraps its prices in any number of objects and lists. */
-  private static boolean holdsStamped(Json node) {
+  private static boolean holdsStamped(JsonValue node) {
     return node.items().stream().anyMatch(item -> isStamped(item) || holdsStamped(item));
   }
 
   /** Records that begin with three times an even step of at most an hour apart, and name no job. */
-  private static boolean isStamped(Json node) {
+  private static boolean isStamped(JsonValue node) {
     if (node.isObject() || node.items().size() < 3) {
       return false;
     }
@@ -241,7 +243,7 @@ public final class JsonSheets {
                 record ->
                     record.items().stream()
                         .filter(value -> record.isObject() && value.isScalar())
-                        .map(Json::cell)
+                        .map(JsonValue::cell)
                         .filter(STAMP.asMatchPredicate())
                         .limit(1))
             .mapToLong(JsonSheets::seconds)

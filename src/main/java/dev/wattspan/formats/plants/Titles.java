@@ -1,6 +1,6 @@
 package dev.wattspan.formats.plants;
 
-import dev.wattspan.formats.words.Units;
+import dev.wattspan.formats.words.UnitWords;
 import dev.wattspan.shop.Measures;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,7 +37,7 @@ public final class Titles {
                 word.length() > 1
                     || all.contains("(" + word + ")")
                     || all.contains("[" + word + "]"))
-        .map(Units::symbol)
+        .map(UnitWords::symbol)
         .filter(Measures.SECONDS::containsKey)
         .findFirst()
         .orElse("");

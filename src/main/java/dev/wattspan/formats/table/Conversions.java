@@ -8,7 +8,7 @@ import dev.wattspan.formats.ReadOptions;
 import dev.wattspan.formats.words.Concept;
 import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Ratios;
-import dev.wattspan.formats.words.Units;
+import dev.wattspan.formats.words.UnitWords;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Measures;
 import java.math.BigDecimal;
@@ -59,7 +59,7 @@ public final class Conversions {
     try {
       String period = field == Field.TIME ? Ratios.periodOfRate(stated) : "";
       String unit = period.isEmpty() ? effective(field, stated) : period;
-      Concept measure = Units.measure(unit);
+      Concept measure = UnitWords.measure(unit);
       if (measure != null && measure != field.measure()) {
         boolean energy = field == Field.POWER && measure == Concept.ENERGY;
         throw new BadInputException(
@@ -133,12 +133,13 @@ public final class Conversions {
           "energy is in %s. Give it for as many pieces as the time is for, with only a unit such as kWh in its header."
               .formatted(quote(unit)));
     }
-    String above = field.isTime() && Units.measure(unit) == null ? Ratios.numerator(unit) : null;
+    String above =
+        field.isTime() && UnitWords.measure(unit) == null ? Ratios.numerator(unit) : null;
     if (above == null) {
       return unit;
     }
-    String symbol = Units.symbol(above);
-    if (!above.isEmpty() && Units.measure(symbol) != Concept.TIME) {
+    String symbol = UnitWords.symbol(above);
+    if (!above.isEmpty() && UnitWords.measure(symbol) != Concept.TIME) {
       throw new BadInputException(
           "%s is in %s, which is a rate. Give the time that each operation takes."
               .formatted(field.column(), quote(unit)));
@@ -157,7 +158,7 @@ public final class Conversions {
     long seconds = Measures.SECONDS.getOrDefault(measures().time(), 0);
     long watts = Measures.WATTS.getOrDefault(measures().power(), 0);
     long from =
-        (field.isTime() ? Measures.SECONDS : field.isPower() ? Measures.WATTS : Units.JOULES)
+        (field.isTime() ? Measures.SECONDS : field.isPower() ? Measures.WATTS : UnitWords.JOULES)
             .getOrDefault(unit, 0);
     long to = field.isTime() ? seconds : field.isPower() ? watts : seconds * watts;
     if (from != 0

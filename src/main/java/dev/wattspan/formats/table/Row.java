@@ -15,7 +15,7 @@ import dev.wattspan.formats.words.Marks;
 import dev.wattspan.formats.words.Names;
 import dev.wattspan.formats.words.Ratios;
 import dev.wattspan.formats.words.SpreadsheetText;
-import dev.wattspan.formats.words.Units;
+import dev.wattspan.formats.words.UnitWords;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Decimals;
 import java.math.BigDecimal;
@@ -214,7 +214,7 @@ public final class Row implements Supplier<String> {
       return column.unit();
     }
     Column units = table.named(column.reading().unitIn());
-    if (Units.measureOfCell(text(units)) != field.measure()) {
+    if (UnitWords.measureOfCell(text(units)) != field.measure()) {
       throw fault(
           column,
           "%s in the column %s is no unit of %s. Write one there, or give %s."
@@ -224,7 +224,7 @@ public final class Row implements Supplier<String> {
                   field.column(),
                   table.hintToIgnore(units)));
     }
-    return Units.ofCell(text(units))
+    return UnitWords.ofCell(text(units))
         + (Ratios.denominator(text(units)).isEmpty() ? column.unit() : "");
   }
 

@@ -14,7 +14,7 @@ import dev.wattspan.formats.reading.TableReading;
 import dev.wattspan.formats.words.Concept;
 import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Names;
-import dev.wattspan.formats.words.Units;
+import dev.wattspan.formats.words.UnitWords;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Setting;
 import java.math.BigDecimal;
@@ -249,8 +249,8 @@ public final class Table {
         column.reading().unitIn().isEmpty()
             ? column.unit()
             : cells(named(column.reading().unitIn()))
-                .filter(cell -> Units.measureOfCell(cell) == field.measure())
-                .map(Units::ofCell)
+                .filter(cell -> UnitWords.measureOfCell(cell) == field.measure())
+                .map(UnitWords::ofCell)
                 .findFirst()
                 .orElse("");
     context.conversions().declare(field, unit, place(), () -> hint(Field.ENERGY, column));

@@ -60,7 +60,7 @@ final class ByTheClock {
 
   private final boolean namesEnds;
   private final @Nullable Column days;
-  private final Map<DayOfWeek, Rates> byDay = new EnumMap<>(DayOfWeek.class);
+  private final Map<DayOfWeek, RateReader> byDay = new EnumMap<>(DayOfWeek.class);
 
   /** By minute of the week, from Monday's midnight. */
   private final @Nullable Band[] bands = new Band[WEEK / MINUTE];
@@ -74,10 +74,10 @@ final class ByTheClock {
             ? stretches.from()
             : table.column(namesEnds ? Field.END_TIME : Field.START_TIME);
     days = table.find(Field.DAYS);
-    List<String> parts = Rates.parts(table);
+    List<String> parts = RateReader.parts(table);
     boolean once = true;
     for (String of : parts.isEmpty() ? List.of("") : parts) {
-      Rates rates = new Rates(table, of);
+      RateReader rates = new RateReader(table, of);
       for (DayOfWeek day : Weekdays.of(of)) {
         once &= byDay.put(day, rates) == null;
       }
@@ -169,7 +169,7 @@ final class ByTheClock {
               .formatted(
                   name(minute),
                   earlier.row.get(),
-                  RowFilter.advice(table, List.of(earlier.row, band.row))
+                  RepeatedTimes.advice(table, List.of(earlier.row, band.row))
                       .map(advice -> OVERLAP + " " + advice)
                       .orElse(OVERLAP)));
     }
@@ -252,6 +252,6 @@ final class ByTheClock {
                         .until(Objects.requireNonNullElse(from.higherKey(step.getKey()), end)))
             .toList(),
         true,
-        Rates.currency(table));
+        RateReader.currency(table));
   }
 }

@@ -80,7 +80,7 @@ final class DatedRows {
   }
 
   private List<Entry> stamped(Column time) {
-    Rates rates = Rates.of(table);
+    RateReader rates = RateReader.of(table);
     Column end = time.role() == Field.START_TIME ? table.find(Field.END_TIME) : null;
     Column endDate = table.find(Field.END_DATE);
     List<Entry> entries = new ArrayList<>();
@@ -116,7 +116,7 @@ final class DatedRows {
 
   /** By the number of an hour or of a period of the day, or by an hour and a period within it. */
   private List<Entry> numbered(Column time) {
-    Rates rates = Rates.of(table);
+    RateReader rates = RateReader.of(table);
     Column within = time.role() == Field.PERIOD ? null : table.find(Field.PERIOD);
     List<Integer> parts = within == null ? List.of() : partsOfAnHour(within);
     boolean fromZero =
@@ -174,8 +174,8 @@ final class DatedRows {
 
   /** Of a table that has a row for each day, and a column for each period. */
   List<Entry> across() {
-    Map<String, Rates> columns = new LinkedHashMap<>();
-    Rates.parts(table).forEach(of -> columns.put(of, new Rates(table, of)));
+    Map<String, RateReader> columns = new LinkedHashMap<>();
+    RateReader.parts(table).forEach(of -> columns.put(of, new RateReader(table, of)));
     Function<Row, LocalDate> days = dates.isEmpty() ? this::dayInTitle : this::day;
     List<PeriodNumber> numbers =
         columns.keySet().stream().flatMap(of -> PeriodNumber.of(of).stream()).toList();
@@ -249,7 +249,7 @@ final class DatedRows {
   }
 
   private static Entry atMidnight(
-      Row row, Column column, LocalDate day, boolean repeated, Rates rates) {
+      Row row, Column column, LocalDate day, boolean repeated, RateReader rates) {
     return new Entry(
         row, column, new Stamp(day.atStartOfDay(), null), null, repeated, rates, rates.find(row));
   }

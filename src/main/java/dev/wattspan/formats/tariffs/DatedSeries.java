@@ -75,7 +75,7 @@ final class DatedSeries {
                 .until(BigDecimal.valueOf(Duration.between(zero, end).toSeconds())));
       }
     }
-    return PriceHistory.tariff(steps, Rates.currency(table), origin, measures);
+    return PriceHistory.tariff(steps, RateReader.currency(table), origin, measures);
   }
 
   /** It refuses a hole or an overlap. */

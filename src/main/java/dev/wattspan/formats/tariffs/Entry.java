@@ -19,7 +19,7 @@ record Entry(
     Stamp from,
     @Nullable Stamp to,
     boolean repeated,
-    Rates rates,
+    RateReader rates,
     @Nullable Rate rate) {
   record Stamp(LocalDateTime clock, @Nullable ZoneOffset offset) {}
 

@@ -23,7 +23,7 @@ final class NumberedSteps {
   static Tariff read(Table table) {
     Column from = table.column(Field.START_TIME);
     Column to = table.column(Field.END_TIME);
-    Rates rates = Rates.of(table);
+    RateReader rates = RateReader.of(table);
     Times starts = new Times(table, from);
     Times ends = new Times(table, to);
     List<Listed> rows = new ArrayList<>();
@@ -53,7 +53,7 @@ final class NumberedSteps {
                 .formatted(
                     Decimals.text(each.start),
                     Decimals.text(reached),
-                    RowFilter.advice(table, alike)
+                    RepeatedTimes.advice(table, alike)
                         .orElse("A tariff starts at 0, and has no hole and no overlap.")));
       }
       if (each.end != null && each.end.compareTo(each.start) > 0) {
@@ -72,7 +72,7 @@ final class NumberedSteps {
           "the tariff repeats after 24 of the shop's units of time. If its times are hours, say so"
               + " in their headers, as in \"start (h)\".");
     }
-    return new Tariff(steps, repeats, Rates.currency(table));
+    return new Tariff(steps, repeats, RateReader.currency(table));
   }
 
   private static Rate highest(List<Tariff.Step> steps) {

@@ -66,7 +66,7 @@ final class Slots {
             "this time has another price at %s. %s"
                 .formatted(
                     rival.entry.row().get(),
-                    RowFilter.advice(table, alike)
+                    RepeatedTimes.advice(table, alike)
                         .orElseGet(() -> "Give each time one." + zone.advice(rival.start))));
   }
 

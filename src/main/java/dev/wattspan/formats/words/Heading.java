@@ -61,14 +61,14 @@ public record Heading(
       // "Time (s)" has the letters of "times", and "machine(s)" has no unit.
       if (parts.matches()
           && (whole.trust != Trust.USUAL || whole.field == Field.TIME || text.contains("%"))) {
-        String symbol = Units.symbol(parts.group(2));
+        String symbol = UnitWords.symbol(parts.group(2));
         Heading apart = withUnit(parts.group(1), symbol.isEmpty() ? parts.group(2) : symbol);
         // Brackets after a known name hold a unit, known or not. Elsewhere they may be part of a
         // machine's name.
         boolean known = apart.trust == Trust.USUAL || (apart.isSure() && apart.isFigure());
         if (form.equals(BRACKETED)
             ? !symbol.isEmpty()
-                || Units.measureOfCell(parts.group(2)) == Concept.TIME
+                || UnitWords.measureOfCell(parts.group(2)) == Concept.TIME
                 || (known && !altersFigure(apart, whole))
             : !symbol.isEmpty() && apart.trust == Trust.USUAL && apart.isFigure()) {
           return apart;
@@ -92,7 +92,7 @@ public record Heading(
   private static Heading withUnit(String name, String unit) {
     Heading read = new Phrase(name, unit).heading();
     Field usual = Field.usual(name);
-    return usual == null || !Units.symbol(name).isEmpty()
+    return usual == null || !UnitWords.symbol(name).isEmpty()
         ? read
         : new Heading(name, unit, usual, Trust.USUAL, "", "", read.concepts);
   }
@@ -108,9 +108,10 @@ public record Heading(
             && parts.group(1).isEmpty()
             && parts.group(2).chars().noneMatch(Character::isDigit);
     String bare = words ? parts.group(2) : cell;
-    return Units.symbol(cell).isEmpty() && (words || Units.measureOfCell(cell) == Concept.TIME)
+    return UnitWords.symbol(cell).isEmpty()
+            && (words || UnitWords.measureOfCell(cell) == Concept.TIME)
         ? bare
-        : Units.symbol(cell);
+        : UnitWords.symbol(cell);
   }
 
   public Heading in(String other) {

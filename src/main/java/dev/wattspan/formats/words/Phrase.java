@@ -158,7 +158,7 @@ final class Phrase {
 
   private Concept measure(int index, boolean closing) {
     Word word = words.get(index);
-    String symbol = Units.symbol(word.text());
+    String symbol = UnitWords.symbol(word.text());
     boolean brief = word.text().length() <= SHORT_UNIT;
     if (brief && !closing) {
       // "Std" is standard in front, and hours at the end.
@@ -169,10 +169,10 @@ final class Phrase {
         && concepts.stream().noneMatch(FIGURES::contains)) {
       return Concept.UNKNOWN;
     }
-    doubtful |= brief && words.size() == 1 && Units.measure(symbol) == Concept.TIME;
+    doubtful |= brief && words.size() == 1 && UnitWords.measure(symbol) == Concept.TIME;
     if (index > 0
         && words.get(index - 1).concept() == Concept.PER
-        && Units.measure(symbol) == Concept.TIME) {
+        && UnitWords.measure(symbol) == Concept.TIME) {
       unit = unit.equals("kWh") && symbol.equals("h") ? "kW" : unit;
       return unit.equals("kW") ? Concept.FILLER : rate();
     }
@@ -188,7 +188,7 @@ final class Phrase {
   /** A unit says what is measured, where the words leave it open or are loose about it. */
   private void weighUnit(boolean machine) {
     Concept measure =
-        Units.measureOfCell(unit) == Concept.TIME ? Concept.TIME : Units.measure(unit);
+        UnitWords.measureOfCell(unit) == Concept.TIME ? Concept.TIME : UnitWords.measure(unit);
     boolean worded = concepts.stream().anyMatch(concept -> !OF_SUBJECT.contains(concept));
     if (measure != null && worded && (!machine || concepts.contains(Concept.MEASURE))) {
       concepts.remove(measure == Concept.POWER ? Concept.ENERGY : Concept.POWER);

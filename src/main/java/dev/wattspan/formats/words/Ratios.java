@@ -62,7 +62,7 @@ public final class Ratios {
   }
 
   private static String timeSymbol(String word) {
-    return Units.measure(Units.symbol(word)) == Concept.TIME ? Units.symbol(word) : "";
+    return UnitWords.measure(UnitWords.symbol(word)) == Concept.TIME ? UnitWords.symbol(word) : "";
   }
 
   /**

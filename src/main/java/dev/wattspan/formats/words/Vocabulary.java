@@ -35,7 +35,7 @@ final class Vocabulary {
 
     private static Map<String, Concept> load() {
       Map<String, Concept> words = new HashMap<>();
-      Units.spellings().forEach(word -> words.put(word, Concept.MEASURE));
+      UnitWords.spellings().forEach(word -> words.put(word, Concept.MEASURE));
       for (String line : Resources.text("/dev/wattspan/formats/vocabulary.txt").lines().toList()) {
         if (!line.isBlank() && !line.startsWith("#")) {
           List<String> parts = List.of(line.split(" +"));

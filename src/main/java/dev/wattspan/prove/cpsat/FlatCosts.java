@@ -10,7 +10,7 @@ import java.util.List;
 final class FlatCosts {
   private FlatCosts() {}
 
-  static LinearExpr of(Timing timing, List<Uptime> machines) {
+  static LinearExpr of(TimeConstraints timing, List<Uptime> machines) {
     Meter meter = timing.problem.meter;
     LinearExprBuilder sum =
         LinearExpr.newBuilder().add(meter.standing(0)).addTerm(timing.lastEnd, meter.facility(1));

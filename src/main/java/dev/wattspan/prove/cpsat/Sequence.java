@@ -18,7 +18,7 @@ final class Sequence {
   final List<Integer> options;
   final BoolVar used;
 
-  private final Timing timing;
+  private final TimeConstraints timing;
   private final CpModel model;
   private final Clock clock;
 
@@ -29,7 +29,7 @@ final class Sequence {
   private final Map<Integer, BoolVar> closes = new HashMap<>();
 
   /** Gaps need the order of the options, as set-ups do, so they are there only on request. */
-  Sequence(Timing timing, int machine, List<Integer> options, boolean withGaps) {
+  Sequence(TimeConstraints timing, int machine, List<Integer> options, boolean withGaps) {
     this.timing = timing;
     this.machine = machine;
     this.options = options;

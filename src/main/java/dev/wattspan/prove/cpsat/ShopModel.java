@@ -17,32 +17,32 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A scenario under a cap, for CP-SAT. It joins the {@link Timing}, a {@link Sequence} and an {@link
- * Uptime} for each machine and, unless it asks for speed, the costs. {@link Exact#SUPPORT} lists
- * what it expresses.
+ * A scenario under a cap, for CP-SAT. It joins the {@link TimeConstraints}, a {@link Sequence} and
+ * an {@link Uptime} for each machine and, unless it asks for speed, the costs. {@link
+ * Exact#SUPPORT} lists what it expresses.
  */
 final class ShopModel {
   final CpModel model = new CpModel();
-  final Objective objective;
+  final CostObjective objective;
 
   private final Problem problem;
-  private final Timing timing;
+  private final TimeConstraints timing;
 
   /** It starts from a schedule, and looks for none that is worse. */
   ShopModel(Problem problem, Point from, long cap, boolean forSpeed) {
     Exact.SUPPORT.require(problem.features);
     this.problem = problem;
     Prices prices = forSpeed ? null : problem.meter.prices;
-    timing = new Timing(model, problem, new Breakpoints(problem, cap, prices), cap);
+    timing = new TimeConstraints(model, problem, new Breakpoints(problem, cap, prices), cap);
     List<Uptime> machines = machines(!forSpeed && problem.meter.switchesOff);
     if (forSpeed) {
-      objective = new Objective(model, timing.makespan.build(), from.makespan());
+      objective = new CostObjective(model, timing.makespan.build(), from.makespan());
     } else {
       LinearExpr costs =
           prices == null
               ? FlatCosts.of(timing, machines)
               : TimeOfUseCosts.of(timing, machines, prices);
-      objective = new Objective(model, costs, from.energy());
+      objective = new CostObjective(model, costs, from.energy());
     }
     for (int operation = 0; operation < problem.operations; operation++) {
       model.addHint(timing.start[operation], from.start()[operation]);

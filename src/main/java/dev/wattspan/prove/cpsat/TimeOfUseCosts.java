@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * that is priced must be exact, and not only bounded.
  */
 final class TimeOfUseCosts {
-  private final Timing timing;
+  private final TimeConstraints timing;
   private final Prices prices;
   private final CpModel model;
   private final Problem problem;
@@ -29,7 +29,7 @@ final class TimeOfUseCosts {
   private final Periods wall;
   private final LinearExprBuilder sum = LinearExpr.newBuilder();
 
-  private TimeOfUseCosts(Timing timing, Prices prices) {
+  private TimeOfUseCosts(TimeConstraints timing, Prices prices) {
     this.timing = timing;
     this.prices = prices;
     model = timing.model;
@@ -41,7 +41,7 @@ final class TimeOfUseCosts {
             model, timing.breakpoints.priceChanges(), timing.breakpoints.horizon, prices::upTo);
   }
 
-  static LinearExpr of(Timing timing, List<Uptime> machines, Prices prices) {
+  static LinearExpr of(TimeConstraints timing, List<Uptime> machines, Prices prices) {
     TimeOfUseCosts costs = new TimeOfUseCosts(timing, prices);
     costs.addFacility();
     IntStream.range(0, timing.problem.operations).forEach(costs::addOperation);
@@ -84,7 +84,7 @@ final class TimeOfUseCosts {
         option, prices.upTo(machine, start + problem.timeOf[option]) - prices.upTo(machine, start));
   }
 
-  private void addTrip(Timing.Precedence precedence) {
+  private void addTrip(TimeConstraints.Precedence precedence) {
     Span untilArrival = timing.untilEnd(precedence.before());
     if (clock.hasTransport && meter.travel(1) > 0) {
       Span untilDeparture = untilArrival;

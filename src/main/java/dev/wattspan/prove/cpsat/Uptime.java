@@ -26,10 +26,10 @@ final class Uptime {
   final IntVar last;
   final IntVar idle;
 
-  private final Timing timing;
+  private final TimeConstraints timing;
   private final CpModel model;
 
-  Uptime(Timing timing, Sequence sequence) {
+  Uptime(TimeConstraints timing, Sequence sequence) {
     this.timing = timing;
     this.sequence = sequence;
     model = timing.model;

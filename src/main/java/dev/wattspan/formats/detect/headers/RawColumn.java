@@ -4,7 +4,7 @@ import dev.wattspan.formats.words.Concept;
 import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Heading;
 import dev.wattspan.formats.words.Heading.Trust;
-import dev.wattspan.formats.words.Units;
+import dev.wattspan.formats.words.UnitWords;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public record RawColumn(int index, String text, Heading heading, boolean spanned
         text,
         new Heading(
             name(),
-            Units.measureOfCell(unit()) == Concept.TIME ? unit() : "",
+            UnitWords.measureOfCell(unit()) == Concept.TIME ? unit() : "",
             null,
             Trust.HINT,
             "",

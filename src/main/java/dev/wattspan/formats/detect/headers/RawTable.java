@@ -38,7 +38,7 @@ public final class RawTable {
   public final Context context;
 
   /** The cells as the file has them, of which {@link #grid} may be the mirror. */
-  final Blocks.Block origin;
+  final SheetParts.Block origin;
 
   final Header header;
   final Roles roles;
@@ -65,7 +65,7 @@ public final class RawTable {
    * @param byPosition whether those may name a column by its letter or number
    */
   RawTable(
-      Blocks.Block origin,
+      SheetParts.Block origin,
       Grid grid,
       Header header,
       List<Field> wanted,

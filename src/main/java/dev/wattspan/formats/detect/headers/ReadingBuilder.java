@@ -16,7 +16,7 @@ import dev.wattspan.formats.table.Times;
 import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Heading;
 import dev.wattspan.formats.words.Names;
-import dev.wattspan.formats.words.Units;
+import dev.wattspan.formats.words.UnitWords;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -80,7 +80,7 @@ public final class ReadingBuilder {
         Stream.of(caption.split("[^\\p{L}]+", -1))
             .anyMatch(
                 word ->
-                    Units.measure(Units.symbol(word)) != null
+                    UnitWords.measure(UnitWords.symbol(word)) != null
                         && (word.length() > 1 || caption.contains("(" + word + ")")));
     return statesUnit
             && header.lines().stream()

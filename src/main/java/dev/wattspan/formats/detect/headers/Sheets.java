@@ -9,7 +9,7 @@ import dev.wattspan.formats.bytes.TextFile;
 import dev.wattspan.formats.cells.DelimitedText;
 import dev.wattspan.formats.cells.Grid;
 import dev.wattspan.formats.cells.Grid.Line;
-import dev.wattspan.formats.detect.headers.Blocks.Block;
+import dev.wattspan.formats.detect.headers.SheetParts.Block;
 import dev.wattspan.formats.reading.Part;
 import dev.wattspan.formats.reading.TableOption;
 import dev.wattspan.formats.reading.TableReading;
@@ -82,7 +82,7 @@ public final class Sheets {
                           this,
                           sheet.getValue(),
                           Map.of(TableOption.SHEET, grids.size() == 1 ? "" : sheet.getKey())))
-              .flatMap(sheet -> Blocks.of(sheet, statements).stream())
+              .flatMap(sheet -> SheetParts.of(sheet, statements).stream())
               .toList();
     }
     return sheets;

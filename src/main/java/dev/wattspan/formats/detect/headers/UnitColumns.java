@@ -6,7 +6,7 @@ import dev.wattspan.formats.words.Concept;
 import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Heading;
 import dev.wattspan.formats.words.Marks;
-import dev.wattspan.formats.words.Units;
+import dev.wattspan.formats.words.UnitWords;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,11 +27,11 @@ final class UnitColumns {
     this.table = table;
     for (String unit : table.grid.units) {
       Stream.of(Field.values())
-          .filter(field -> field.measure() == Units.measure(unit))
+          .filter(field -> field.measure() == UnitWords.measure(unit))
           .forEach(field -> titled.put(field, unit));
     }
     for (Heading title : List.of(table.title(), Heading.of(table.caption()), table.corner)) {
-      if (title.isSure() && title.isFigure() && Units.measure(title.unit()) != null) {
+      if (title.isSure() && title.isFigure() && UnitWords.measure(title.unit()) != null) {
         titled.put(Objects.requireNonNull(title.field()), title.unit());
       }
     }
@@ -51,7 +51,7 @@ final class UnitColumns {
         List<String> cells =
             table.evidence().cells(column).stream().filter(cell -> !Marks.isDash(cell)).toList();
         cells.stream()
-            .map(Units::measureOfCell)
+            .map(UnitWords::measureOfCell)
             .filter(Objects::nonNull)
             .findFirst()
             .filter(
@@ -60,7 +60,7 @@ final class UnitColumns {
                         || cells.stream()
                             .allMatch(
                                 cell ->
-                                    Units.measureOfCell(cell) == Concept.TIME
+                                    UnitWords.measureOfCell(cell) == Concept.TIME
                                         && !cell.matches("\\p{Lu}{1,2}|[ds]")))
             .ifPresent(measure -> measures.put(column, measure));
       }
@@ -92,7 +92,7 @@ final class UnitColumns {
     boolean own =
         field.isTime()
             || figure.equals(table.roles.columns.get(field))
-            || Units.measure(figure.unit()) == field.measure();
+            || UnitWords.measure(figure.unit()) == field.measure();
     String headed = own ? figure.unit() : "";
     // A header such as "Time per piece" leaves the unit itself open.
     boolean open = headed.isEmpty() || headed.startsWith("/");
@@ -110,6 +110,6 @@ final class UnitColumns {
   }
 
   static boolean holdsUnits(Evidence evidence, RawColumn column) {
-    return evidence.all(column, cell -> Units.measureOfCell(cell) != null);
+    return evidence.all(column, cell -> UnitWords.measureOfCell(cell) != null);
   }
 }

@@ -6,7 +6,7 @@ import dev.wattspan.formats.operations.TickCells;
 import dev.wattspan.formats.words.Concept;
 import dev.wattspan.formats.words.Field;
 import dev.wattspan.formats.words.Ratios;
-import dev.wattspan.formats.words.Units;
+import dev.wattspan.formats.words.UnitWords;
 import dev.wattspan.shop.BadInputException;
 import java.util.Collection;
 import java.util.HashSet;
@@ -143,7 +143,7 @@ record Usage(RawTable table, List<Field> fields, Collection<RawColumn> alsoUsed)
     Field field = column.field();
     boolean figures =
         (column.heading().isFigure()
-                || (field == null && Units.measureOfCell(column.unit()) != null))
+                || (field == null && UnitWords.measureOfCell(column.unit()) != null))
             && table.evidence().fits(field == null ? Field.TIME : field, column);
     if (figures) {
       boolean addend =

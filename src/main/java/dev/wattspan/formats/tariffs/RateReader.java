@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column of prices, one of carbon or both, in whole money and kg for a kWh. */
-final class Rates {
+final class RateReader {
   private static final List<Field> FIELDS = List.of(Field.PRICE, Field.CARBON);
 
   /** A unit is null where figures are for the shop's own units. */
@@ -31,7 +31,7 @@ final class Rates {
   private final Map<Field, Source> sources = new EnumMap<>(Field.class);
 
   /** From the columns that are for the whole row, and those that are {@code of} this. */
-  Rates(Table table, String of) {
+  RateReader(Table table, String of) {
     this.table = table;
     for (Column column : table.columns(FIELDS)) {
       Field field = Objects.requireNonNull(column.role());
@@ -48,8 +48,8 @@ final class Rates {
     }
   }
 
-  static Rates of(Table table) {
-    return new Rates(table, "");
+  static RateReader of(Table table) {
+    return new RateReader(table, "");
   }
 
   /** The days or the periods that have columns of their own. */

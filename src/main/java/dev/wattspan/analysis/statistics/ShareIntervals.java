@@ -14,16 +14,16 @@ import org.apache.commons.math3.random.Well1024a;
  * of the kind that it has, and the interval is the middle 95% of the shares that result: a
  * generalised pivotal quantity (Weerahandi 1993). The draws are seeded, so results repeat.
  */
-final class Draws {
+final class ShareIntervals {
   private static final int COUNT = 2000;
 
   private final RandomGenerator random = new Well1024a(1);
   private final Map<Double, GammaDistribution> gammas = new HashMap<>();
 
-  private Draws() {}
+  private ShareIntervals() {}
 
-  static Interval interval(double estimate, ToDoubleFunction<Draws> truth) {
-    Draws draws = new Draws();
+  static Interval interval(double estimate, ToDoubleFunction<ShareIntervals> truth) {
+    ShareIntervals draws = new ShareIntervals();
     double[] values = new double[COUNT];
     Arrays.setAll(values, i -> truth.applyAsDouble(draws));
     return Interval.ofDraws(estimate, values);

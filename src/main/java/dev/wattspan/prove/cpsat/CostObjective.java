@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Minimises a sum. The solver counts units above a base, which keeps its coefficients small. */
-final class Objective {
+final class CostObjective {
   /** The solver refuses a sum that could fall below this. */
   private static final BigInteger FLOOR = BigInteger.valueOf(Long.MIN_VALUE / 2);
 
@@ -22,7 +22,7 @@ final class Objective {
   private final long unit;
 
   /** It looks for no solution above the limit. */
-  Objective(CpModel model, LinearExpr sum, long limit) {
+  CostObjective(CpModel model, LinearExpr sum, long limit) {
     base = sum.getOffset();
     least =
         IntStream.range(0, sum.numElements())

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Parts a sheet that holds several tables, one below another or side by side. */
-final class Blocks {
+final class SheetParts {
   private static final int MOST = 200;
 
-  private Blocks() {}
+  private SheetParts() {}
 
   /** Some cells of a sheet, and the options of a reading that say which. */
   record Block(Sheets file, Grid grid, Map<TableOption, String> extent) {
@@ -80,7 +80,7 @@ final class Blocks {
       String title =
           rows.stream()
               .takeWhile(line -> line.filled() == 1)
-              .filter(Blocks::isTitle)
+              .filter(SheetParts::isTitle)
               .flatMap(Line::texts)
               .reduce((earlier, later) -> later)
               .orElse(

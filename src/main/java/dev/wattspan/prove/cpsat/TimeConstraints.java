@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * Each operation's option and start, and the rules along a job. As in {@link Clock}, a start is on
  * its machine's time, and a job goes from machine to machine by the time on the wall.
  */
-final class Timing {
+final class TimeConstraints {
   /**
    * Two operations of which the second follows the first.
    *
@@ -55,7 +55,7 @@ final class Timing {
   private final LinearArgument[] wallStart;
   private final LinearArgument[] wallEnd;
 
-  Timing(CpModel model, Problem problem, Breakpoints breakpoints, long cap) {
+  TimeConstraints(CpModel model, Problem problem, Breakpoints breakpoints, long cap) {
     this.model = model;
     this.problem = problem;
     this.breakpoints = breakpoints;

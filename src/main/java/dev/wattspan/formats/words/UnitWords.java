@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The units of time, power and energy, as people spell them. */
-public final class Units {
+public final class UnitWords {
   public static final Map<String, Integer> JOULES =
       Map.of("J", 1, "kJ", 1000, "MJ", 1_000_000, "Wh", 3600, "kWh", 3_600_000);
 
@@ -32,7 +32,7 @@ public final class Units {
     spell("kWh", "kwh 千瓦时 квтч");
   }
 
-  private Units() {}
+  private UnitWords() {}
 
   private static void spell(String symbol, String words) {
     List.of(words.split(" ")).forEach(word -> SYMBOLS.put(Vocabulary.fold(word), symbol));

@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds the {@code where} that would leave one of several rows for the same time. */
-final class RowFilter {
+final class RepeatedTimes {
   private static final int MOST_VALUES = 12;
 
-  private RowFilter() {}
+  private RepeatedTimes() {}
 
   /** The sentences that say so. Empty where no column tells the rows apart. */
   static Optional<String> advice(Table table, List<Row> rivals) {

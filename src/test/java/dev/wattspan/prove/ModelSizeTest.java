@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LimitsTest {
+class ModelSizeTest {
   private final Generator generator = new Generator(1);
 
   /** Ten options may meet 2,000 changes of price each, however many ticks lie between two. */
@@ -34,8 +34,8 @@ class LimitsTest {
         new Problem(
             shop.with(shop.plant().with(tariff)),
             Shops.model("energy_objective=energy_cost time_cap=" + 3000 * step));
-    assertThat(Limits.obstacle(problem, 2001 * step - 1)).isEmpty();
-    assertThat(Limits.obstacle(problem, 2001 * step).orElseThrow())
+    assertThat(ModelSize.obstacle(problem, 2001 * step - 1)).isEmpty();
+    assertThat(ModelSize.obstacle(problem, 2001 * step).orElseThrow())
         .contains("more price steps and breaks than the limit of 20,000");
   }
 
@@ -44,18 +44,18 @@ class LimitsTest {
     Shop shop =
         Generator.withShifts(generator.shop(20, 5, 5, 3), new Origin("2026-03-02T06:00", ""));
     Problem problem = new Problem(shop, Shops.model("breaks=avoid"));
-    assertThat(Limits.obstacle(problem, problem.clock.mostMakespan).orElseThrow())
+    assertThat(ModelSize.obstacle(problem, problem.clock.mostMakespan).orElseThrow())
         .contains("more breaks than the limit of 100,000", "a lower time_cap");
-    assertThat(Limits.obstacle(problem, 7 * 24 * 60)).isEmpty();
+    assertThat(ModelSize.obstacle(problem, 7 * 24 * 60)).isEmpty();
   }
 
   @Test
   void pairsCountOnlyWhereTheOrderDoes() {
     Shop shop = generator.shop(100, 10, 1, 1);
     Problem plain = new Problem(shop, Model.DEFAULT);
-    assertThat(Limits.obstacle(plain, plain.clock.mostMakespan)).isEmpty();
+    assertThat(ModelSize.obstacle(plain, plain.clock.mostMakespan)).isEmpty();
     Problem setUp = new Problem(generator.withSetups(shop, 3), Model.DEFAULT);
-    assertThat(Limits.obstacle(setUp, setUp.clock.mostMakespan).orElseThrow())
+    assertThat(ModelSize.obstacle(setUp, setUp.clock.mostMakespan).orElseThrow())
         .contains("1,000,000 pairs", "with set-ups the limit is 500,000");
   }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Tells whether the solver's model can express a scenario and would fit in memory, unbuilt. */
-final class Limits {
+final class ModelSize {
   /** Of options that share a machine, where their order counts. */
   private static final long MOST_PAIRS = 500_000;
 
@@ -15,7 +15,7 @@ final class Limits {
   private static final long MOST_BREAKS = 100_000;
   private static final long MOST_PRICED_BREAKPOINTS = 20_000;
 
-  private Limits() {}
+  private ModelSize() {}
 
   /** Why there can be no model up to a cap, in whole sentences. */
   static Optional<String> obstacle(Problem problem, long cap) {

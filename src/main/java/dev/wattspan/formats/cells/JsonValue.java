@@ -27,19 +27,19 @@ import org.jspecify.annotations.Nullable;
  * @param text a scalar as it is written, and empty for null; null for an array or an object
  * @param keys an object's keys, in step with its items
  */
-record Json(@Nullable String text, List<String> keys, List<Json> items) {
+record JsonValue(@Nullable String text, List<String> keys, List<JsonValue> items) {
   private static final int DEEPEST = 32;
   private static final int MOST_SHARED = 50_000;
   private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
 
   /** Several values, as in JSON Lines, make an array. */
-  static Json parse(TextFile file) {
+  static JsonValue parse(TextFile file) {
     JsonReader in = new JsonReader(new StringReader(file.text()));
     // For NaN, comments and JSON Lines.
     in.setStrictness(Strictness.LENIENT);
     in.setNestingLimit(DEEPEST);
     try {
-      Json all = new Parser(file.name(), in).items(false);
+      JsonValue all = new Parser(file.name(), in).items(false);
       return all.items.size() == 1 ? all.items.get(0) : all;
     } catch (IOException | IllegalStateException e) {
       Matcher position = POSITION.matcher(in.toString());
@@ -61,7 +61,7 @@ record Json(@Nullable String text, List<String> keys, List<Json> items) {
 
   /** Whether it is an array or an object, of scalars alone. */
   boolean isFlat() {
-    return !isScalar() && items.stream().allMatch(Json::isScalar);
+    return !isScalar() && items.stream().allMatch(JsonValue::isScalar);
   }
 
   /** An item's key, or "" in an array. */
@@ -76,13 +76,15 @@ record Json(@Nullable String text, List<String> keys, List<Json> items) {
 
   /** As a cell would hold it. */
   String cell() {
-    return text != null ? text : items.stream().map(Json::cell).collect(Collectors.joining("; "));
+    return text != null
+        ? text
+        : items.stream().map(JsonValue::cell).collect(Collectors.joining("; "));
   }
 
   private static final class Parser {
     private final String file;
     private final JsonReader in;
-    private final Map<String, Json> scalars = new HashMap<>();
+    private final Map<String, JsonValue> scalars = new HashMap<>();
     private final Map<List<String>, List<String>> keyLists = new HashMap<>();
     private long count;
 
@@ -91,9 +93,9 @@ record Json(@Nullable String text, List<String> keys, List<Json> items) {
       this.in = in;
     }
 
-    Json items(boolean keyed) throws IOException {
+    JsonValue items(boolean keyed) throws IOException {
       Set<String> keys = new LinkedHashSet<>();
-      List<Json> items = new ArrayList<>();
+      List<JsonValue> items = new ArrayList<>();
       while (in.hasNext()) {
         Limits.JSON_VALUES.require(++count, file);
         if (keyed && !keys.add(in.nextName())) {
@@ -110,12 +112,12 @@ record Json(@Nullable String text, List<String> keys, List<Json> items) {
         items.remove(items.size() - 1);
       }
       List<String> list = List.copyOf(keys);
-      return new Json(null, shared(keyLists, list, list), List.copyOf(items));
+      return new JsonValue(null, shared(keyLists, list, list), List.copyOf(items));
     }
 
-    private Json value() throws IOException {
+    private JsonValue value() throws IOException {
       JsonToken token = in.peek();
-      Json value;
+      JsonValue value;
       switch (token) {
         case BEGIN_ARRAY -> {
           in.beginArray();
@@ -137,8 +139,8 @@ record Json(@Nullable String text, List<String> keys, List<Json> items) {
       return value;
     }
 
-    private Json scalar(String text) {
-      return shared(scalars, text, new Json(text, List.of(), List.of()));
+    private JsonValue scalar(String text) {
+      return shared(scalars, text, new JsonValue(text, List.of(), List.of()));
     }
 
     private static <K, V> V shared(Map<K, V> known, K key, V value) {
