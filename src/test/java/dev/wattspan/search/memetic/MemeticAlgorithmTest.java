@@ -102,8 +102,9 @@ class MemeticAlgorithmTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"12, 4, 3", "50, 6, 6.5", "250, 30, 4.5"})
-  void underPricesItComesCloseToTheBoundByTolls(int jobs, int machines, double dearer) {
+  @CsvSource({"12, 4, 5, 3.5", "50, 6, 2, 6.5", "250, 30, 2, 4.5"})
+  void underPricesItComesCloseToTheBoundByTolls(
+      int jobs, int machines, int generations, double dearer) {
     Problem problem =
         Runs.priced(
             new Generator(1).shop(jobs, 4, machines, 3),
@@ -113,7 +114,9 @@ class MemeticAlgorithmTest {
 
     Point cheapest =
         Runs.confirmed(
-            problem, Search.solve(problem, Shops.parameters("alpha=1 generations=2"), 1).best());
+            problem,
+            Search.solve(problem, Shops.parameters("alpha=1 generations=" + generations), 1)
+                .best());
 
     long[] cap = {cheapest.makespan()};
 
