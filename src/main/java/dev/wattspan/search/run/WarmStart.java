@@ -27,12 +27,16 @@ public final class WarmStart {
     }
     Problem problem = run.problem;
     Timetable timetable = new Timetable(problem);
+    // Figures are exact only up to the horizon, and the default cap under prices, which may be a
+    // tick
+    // later. The stored runs of paper went by the horizon alone.
+    boolean toCap =
+        problem.meter.prices != null && run.parameters.algorithm() != Parameters.Algorithm.PAPER;
+    long latest = Math.max(problem.clock.horizon, toCap ? run.archive.cap : 0);
     for (Sketch sketch : given) {
       long earliestEnd = place(timetable, sketch, false).lastEnd();
       run.archive.offer(timetable);
-      // Figures are exact only up to the horizon.
-      if (place(timetable, sketch, true).lastEnd()
-          <= Math.max(earliestEnd, problem.clock.horizon)) {
+      if (place(timetable, sketch, true).lastEnd() <= Math.max(earliestEnd, latest)) {
         run.archive.offer(timetable);
       }
     }
