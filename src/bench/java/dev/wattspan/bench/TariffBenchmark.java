@@ -6,14 +6,12 @@ import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.search.timing.CutTiming;
-import dev.wattspan.shop.Decimals;
 import dev.wattspan.shop.Generator;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Shop;
 import dev.wattspan.shop.Tariff;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +20,6 @@ import java.util.stream.Stream;
 /** The search under prices. */
 final class TariffBenchmark {
   private static final int SECONDS = 20;
-  private static final int QUARTERS_A_DAY = 96;
-  private static final int QUARTERS = 7 * QUARTERS_A_DAY;
 
   private TariffBenchmark() {}
 
@@ -87,24 +83,10 @@ final class TariffBenchmark {
     rounds.print("α = 1", 1);
   }
 
-  /** Its times use all of the ticks in a quarter hour. Prices have two peaks a day, and noise. */
+  /** Its times use all of the ticks in a quarter hour. */
   static Problem week(int ticksAQuarter) {
     Rng random = new Rng(1);
-    List<Tariff.Step> steps = new ArrayList<>();
-    for (int quarter = 0; quarter < QUARTERS; quarter++) {
-      double day = 2 * Math.PI * quarter / QUARTERS_A_DAY;
-      double price =
-          90
-              - 30 * Math.cos(day)
-              - 35 * Math.cos(2 * day)
-              - (quarter >= 5 * QUARTERS_A_DAY ? 30 : 0)
-              + 40 * (random.unit() - 0.5);
-      steps.add(
-          new Tariff.Step(
-              BigDecimal.valueOf((quarter + 1L) * ticksAQuarter),
-              Decimals.normal(BigDecimal.valueOf(Math.round(100 * price), 5)),
-              null));
-    }
+    Tariff tariff = GeneratedPlants.tariff(random, ticksAQuarter);
     Shop drawn = new Generator(1).shop(100, 10, 20, 5);
     Shop shop =
         drawn
@@ -123,9 +105,11 @@ final class TariffBenchmark {
                                             option.power(),
                                             option.cutting()))))
                     .toList())
-            .with(drawn.plant().with(new Tariff(steps, false, "")));
+            .with(drawn.plant().with(tariff));
     return new Problem(
         shop,
-        Model.of(Map.of("time_cap", BigDecimal.valueOf((long) QUARTERS * ticksAQuarter)), shop));
+        Model.of(
+            Map.of("time_cap", BigDecimal.valueOf((long) GeneratedPlants.QUARTERS * ticksAQuarter)),
+            shop));
   }
 }

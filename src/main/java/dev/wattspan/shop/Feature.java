@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * What a scenario may have beyond chains of operations on eligible machines, which draw energy to
@@ -82,11 +81,12 @@ public enum Feature {
       this(method, Set.of(features));
     }
 
-    /** Another method, which is right for these features and for some more. */
-    public Support and(String other, Feature... more) {
+    /** Another method, which is right for these features but one. */
+    public Support but(String other, Feature lacking) {
       return new Support(
           other,
-          Stream.concat(features.stream(), Stream.of(more))
+          features.stream()
+              .filter(feature -> feature != lacking)
               .collect(Collectors.toUnmodifiableSet()));
     }
 

@@ -5,7 +5,6 @@ import static java.math.BigInteger.ZERO;
 import dev.wattspan.search.problem.Meter;
 import dev.wattspan.search.problem.Prices;
 import dev.wattspan.search.problem.Problem;
-import dev.wattspan.shop.Feature;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,26 +16,11 @@ import java.util.stream.IntStream;
  * drawing at once. That is far more than any schedule draws, so its sums may not fit a long.
  */
 final class CostBound {
-  private static final Feature.Support SUPPORT =
-      new Feature.Support(
-          "the lower bound on cost and emissions",
-          Feature.TRANSPORT,
-          Feature.SETUPS,
-          Feature.RELEASES,
-          Feature.LATENESS,
-          Feature.BREAKS,
-          Feature.AVOIDED_BREAKS,
-          Feature.TIME_CAP,
-          Feature.AUXILIARY_ENERGY,
-          Feature.HORIZON_IDLING,
-          Feature.SWITCH_OFF,
-          Feature.PRICES,
-          Feature.TIME_OF_USE);
 
   private CostBound() {}
 
   static long of(Problem problem, Prices prices, long leastEnergy, long cap) {
-    SUPPORT.require(problem.features);
+
     Meter meter = problem.meter;
     BigInteger peak = peak(problem);
     long startups = IntStream.range(0, problem.machines).mapToLong(meter::startup).sum();

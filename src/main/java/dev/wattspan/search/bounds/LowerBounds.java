@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 
 /** Figures that no schedule goes below. */
 public final class LowerBounds {
-  private static final Feature.Support SUPPORT =
+  /** The rules under which every bound of this package is known to be true. */
+  static final Feature.Support SUPPORT =
       new Feature.Support(
-          "the lower bound on makespan and energy",
+          "the lower bound",
           Feature.TRANSPORT,
           Feature.SETUPS,
           Feature.RELEASES,

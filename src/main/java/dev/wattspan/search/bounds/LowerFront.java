@@ -2,7 +2,6 @@ package dev.wattspan.search.bounds;
 
 import dev.wattspan.search.problem.Meter;
 import dev.wattspan.search.problem.Problem;
-import dev.wattspan.shop.Feature;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -11,21 +10,6 @@ import java.util.BitSet;
  * the reasoning.
  */
 public final class LowerFront {
-  private static final Feature.Support SUPPORT =
-      new Feature.Support(
-          "the lower front",
-          Feature.TRANSPORT,
-          Feature.SETUPS,
-          Feature.RELEASES,
-          Feature.LATENESS,
-          Feature.BREAKS,
-          Feature.AVOIDED_BREAKS,
-          Feature.TIME_CAP,
-          Feature.AUXILIARY_ENERGY,
-          Feature.HORIZON_IDLING,
-          Feature.SWITCH_OFF,
-          Feature.PRICES,
-          Feature.TIME_OF_USE);
 
   /** So many caps get prices of their own, and those between borrow from both sides. */
   private static final int MOST_SOLVES = 40;
@@ -76,7 +60,7 @@ public final class LowerFront {
    * scaled by.
    */
   public static long leastMakespan(Problem problem) {
-    SUPPORT.require(problem.features);
+    LowerBounds.SUPPORT.require(problem.features);
     Bounds bounds = Bounds.of(problem);
     return problem
         .derived(
@@ -92,7 +76,7 @@ public final class LowerFront {
 
   /** For rising caps, none below {@link #leastMakespan}. The bounds never rise. */
   public static long[] at(Problem problem, long[] caps) {
-    SUPPORT.require(problem.features);
+    LowerBounds.SUPPORT.require(problem.features);
     return new LowerFront(problem).at(caps);
   }
 

@@ -15,21 +15,6 @@ import java.util.function.DoubleUnaryOperator;
  * the set-ups. docs/bounds.md has the reasoning.
  */
 public final class TollBound {
-  private static final Feature.Support SUPPORT =
-      new Feature.Support(
-          "the bound by tolls",
-          Feature.TRANSPORT,
-          Feature.SETUPS,
-          Feature.RELEASES,
-          Feature.LATENESS,
-          Feature.BREAKS,
-          Feature.AVOIDED_BREAKS,
-          Feature.TIME_CAP,
-          Feature.AUXILIARY_ENERGY,
-          Feature.HORIZON_IDLING,
-          Feature.SWITCH_OFF,
-          Feature.PRICES,
-          Feature.TIME_OF_USE);
 
   /** Far more than the error of the sums, as a share of their terms. */
   private static final double ROUNDING = 1e-10;
@@ -68,7 +53,7 @@ public final class TollBound {
   /** Whether the objective depends on the time, and the bound is known to hold. */
   public static boolean appliesTo(Problem problem) {
     return problem.features.contains(Feature.TIME_OF_USE)
-        && SUPPORT.lack(problem.features).isEmpty();
+        && LowerBounds.SUPPORT.covers(problem.features);
   }
 
   /**

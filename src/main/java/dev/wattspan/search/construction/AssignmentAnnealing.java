@@ -137,9 +137,7 @@ public final class AssignmentAnnealing {
    * @param forEnergy whether to save energy, or else processing time
    */
   public void assign(int[] options, long makespanCap, long spare, boolean forEnergy, long steps) {
-    if (flexible.length == 0) {
-      return;
-    }
+
     begin(options, makespanCap, spare, forEnergy);
     double unit = forEnergy ? scales.energy() : scales.time();
     double usualPrice = unit / scales.time();

@@ -68,9 +68,7 @@ public final class LpRounding {
 
   /** Each operation's option, for costs by option. */
   public int[] pack(long[] costs, long cap, long bound) {
-    if (!problem.isFlexible()) {
-      return problem.least(costs);
-    }
+
     // A little noise parts the options that tie, which would else all go to one machine.
     double[] cost =
         Arrays.stream(costs).mapToDouble(each -> (double) each + run.random.unit() / 2).toArray();

@@ -7,7 +7,6 @@ import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.search.timing.OptimalTiming;
-import dev.wattspan.shop.Feature;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * onto other machines, whatever that does to the makespan, and lets tabu search win the time back.
  */
 public final class EjectionChainSearch {
-  public static final Feature.Support SUPPORT =
-      EnergyAnnealing.SUPPORT.and("the search by ejection chains");
 
   /** The most steps of tabu search after each chain. */
   private static final int REPAIR_STEPS = 100;

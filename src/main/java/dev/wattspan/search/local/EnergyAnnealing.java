@@ -7,7 +7,6 @@ import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.search.timing.OptimalTiming;
-import dev.wattspan.shop.Feature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,21 +14,6 @@ import org.jspecify.annotations.Nullable;
  * every schedule that it accepts, and times optimally those that come near to entering.
  */
 public final class EnergyAnnealing {
-  /** Its quick timing knows what gaps draw, and nothing of prices that change. */
-  public static final Feature.Support SUPPORT =
-      new Feature.Support(
-          "annealing the orders for energy",
-          Feature.TRANSPORT,
-          Feature.SETUPS,
-          Feature.RELEASES,
-          Feature.LATENESS,
-          Feature.BREAKS,
-          Feature.AVOIDED_BREAKS,
-          Feature.TIME_CAP,
-          Feature.AUXILIARY_ENERGY,
-          Feature.HORIZON_IDLING,
-          Feature.SWITCH_OFF,
-          Feature.PRICES);
 
   /** The share of the steps that change the timing alone. */
   private static final double RETIMING = 0.05;

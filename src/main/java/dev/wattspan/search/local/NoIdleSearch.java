@@ -6,7 +6,6 @@ import dev.wattspan.search.run.Cooling;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Point;
-import dev.wattspan.shop.Feature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  * broken at a price. It finds schedules without gaps that a search among feasible ones does not.
  */
 public final class NoIdleSearch {
-  public static final Feature.Support SUPPORT =
-      new Feature.Support(
-          "the no-idle search", Feature.TIME_CAP, Feature.AUXILIARY_ENERGY, Feature.PRICES);
 
   // The first temperature is drawn between these, as shares of Scales.energy, and halves.
   private static final double LEAST_HEAT = 0.02;

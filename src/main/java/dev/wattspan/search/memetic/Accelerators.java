@@ -42,10 +42,7 @@ final class Accelerators {
     tabu = new TabuSearch(graph, run, false);
     roaming = new TabuSearch(graph, run, true);
     windows = new RollingHorizon(run, graph, scales);
-    breakout =
-        run.problem.clock.avoids && run.uses(SearchMethod.BREAKOUT)
-            ? new Breakout(run, scales)
-            : null;
+    breakout = run.uses(SearchMethod.BREAKOUT) ? new Breakout(run, scales) : null;
     usesTabu = run.uses(SearchMethod.TABU_SEARCH);
     fastest = new int[run.problem.operations];
   }

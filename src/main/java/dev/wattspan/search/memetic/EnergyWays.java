@@ -1,7 +1,6 @@
 package dev.wattspan.search.memetic;
 
 import dev.wattspan.search.local.Breakout;
-import dev.wattspan.search.local.EnergyAnnealing;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.reinsertion.BlockShift;
@@ -72,10 +71,7 @@ final class EnergyWays {
     // Building stands in where all else is switched off.
     portfolio.add(
         problem.isFlexible() || !tools.reinserts() ? QUICK : 0, (cap, effort) -> built(cap));
-    BlockShift blocks =
-        problem.meter.prices != null && tools.run.uses(SearchMethod.BLOCK_SHIFT)
-            ? new BlockShift(tools.run)
-            : null;
+    BlockShift blocks = tools.run.uses(SearchMethod.BLOCK_SHIFT) ? new BlockShift(tools.run) : null;
     shift = blocks;
     if (blocks != null) {
       portfolio.add(QUICK, (cap, effort) -> shifted(blocks, cap, effort));
@@ -85,7 +81,7 @@ final class EnergyWays {
           QUICK * tools.on(SearchMethod.OPTIMAL_TIMING), (cap, effort) -> timed(fast, cap));
     }
     orders =
-        fast != null && EnergyAnnealing.SUPPORT.covers(problem.features)
+        fast != null && SearchMethod.ENERGY_ANNEALING.suits(problem)
             ? new OrderWays(tools, fast, portfolio)
             : null;
     if (tools.reinserts()) {

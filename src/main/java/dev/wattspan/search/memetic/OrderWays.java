@@ -67,20 +67,16 @@ final class OrderWays {
     portfolio.add(anneals * steering.repackWeight(), this::reassigned);
     portfolio.add(anneals * steering.polishWeight(), this::polished);
     portfolio.add(anneals * steering.breedingWeight(), this::bred);
-    if (flexible && EjectionChainSearch.SUPPORT.covers(run.problem.features)) {
+    if (run.uses(SearchMethod.EJECTION_CHAINS)) {
       EjectionChainSearch chains =
           new EjectionChainSearch(run, fast.graph, fast.tabu, fast.timing, tools.scales);
       portfolio.add(
-          tools.on(SearchMethod.EJECTION_CHAINS, SearchMethod.TABU_SEARCH),
-          (cap, effort) -> squeezed(chains, cap, effort));
+          tools.on(SearchMethod.TABU_SEARCH), (cap, effort) -> squeezed(chains, cap, effort));
     }
     NoIdleSearch search =
-        flexible && NoIdleSearch.SUPPORT.covers(run.problem.features)
-            ? new NoIdleSearch(run, tools.scales)
-            : null;
+        run.uses(SearchMethod.NO_IDLE_SEARCH) ? new NoIdleSearch(run, tools.scales) : null;
     if (search != null) {
-      portfolio.add(
-          tools.on(SearchMethod.NO_IDLE_SEARCH), (cap, effort) -> closedUp(search, cap, effort));
+      portfolio.add(1, (cap, effort) -> closedUp(search, cap, effort));
     }
     noIdle = search;
   }

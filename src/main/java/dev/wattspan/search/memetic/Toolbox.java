@@ -10,7 +10,6 @@ import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.run.SearchMethod;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The methods that children for speed and for energy share. They take every rule of the engine. */
@@ -49,9 +48,9 @@ final class Toolbox {
     assignment = new AssignmentAnnealing(run.problem, run.random, run.budget, scales);
   }
 
-  /** 1 where all of some methods are switched on, and else 0. */
-  double on(SearchMethod... methods) {
-    return Arrays.stream(methods).allMatch(run::uses) ? 1 : 0;
+  /** 1 where a method is in use, and else 0. */
+  double on(SearchMethod method) {
+    return run.uses(method) ? 1 : 0;
   }
 
   /** Whether either kind of move on explicit starts is switched on. */

@@ -37,7 +37,7 @@ final class TollCache {
   TollCache(Run run, double expectedWork) {
     this.expectedWork = expectedWork;
     this.run = run;
-    isOn = run.problem.meter.prices != null && run.uses(SearchMethod.TOLLS);
+    isOn = run.uses(SearchMethod.TOLLS);
   }
 
   /** For an annealing of so much work. */

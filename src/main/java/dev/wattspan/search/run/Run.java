@@ -51,9 +51,9 @@ public final class Run {
     archive = new Archive(problem, objective, isAudited);
   }
 
-  /** Whether the parameters leave a method switched on. */
+  /** Whether a method suits the scenario, and the parameters leave it switched on. */
   public boolean uses(SearchMethod method) {
-    return parameters.steering().uses(method);
+    return method.suits(problem) && parameters.steering().uses(method);
   }
 
   /** On the scenario's own box, so that its values compare across runs. */

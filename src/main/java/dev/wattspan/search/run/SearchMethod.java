@@ -1,8 +1,15 @@
 package dev.wattspan.search.run;
 
+import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.schedule.Orders;
+import dev.wattspan.shop.Feature;
 import java.util.Locale;
+import java.util.Set;
 
-/** The methods of the memetic search that the parameter {@code without} can switch off. */
+/**
+ * The methods of the memetic search, which the parameter {@code without} can switch off. Each
+ * accelerator declares here the features that it supports, and is off for any other.
+ */
 public enum SearchMethod {
   TABU_SEARCH,
   SMOOTHING,
@@ -19,8 +26,33 @@ public enum SearchMethod {
   RELOCATION,
   TOLLS;
 
+  /** Their quick timing knows what gaps draw, and nothing of prices that change. */
+  private static final Feature.Support ORDERS_FOR_ENERGY =
+      Orders.SUPPORT.but("searching the orders for energy", Feature.TIME_OF_USE);
+
+  private static final Feature.Support NO_IDLING =
+      new Feature.Support(
+          "the no-idle search", Feature.TIME_CAP, Feature.AUXILIARY_ENERGY, Feature.PRICES);
+
   /** How users write it. Ids and stored rows hold this word, but not the order of the constants. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it supports a scenario, and has something to do there. */
+  public boolean suits(Problem problem) {
+    Set<Feature> features = problem.features;
+    boolean hasPower = problem.shop.hasPower();
+    return switch (this) {
+      case PROJECTIONS, REINSERTION, RELOCATION -> true;
+      case LP_ROUNDING, ASSIGNMENT_ANNEALING -> problem.isFlexible();
+      case BLOCK_SHIFT, TOLLS -> features.contains(Feature.TIME_OF_USE);
+      case TABU_SEARCH, SMOOTHING -> Orders.SUPPORT.covers(features);
+      case OPTIMAL_TIMING -> Orders.SUPPORT.covers(features) && hasPower;
+      case BREAKOUT -> Orders.SUPPORT.covers(features) && features.contains(Feature.AVOIDED_BREAKS);
+      case ENERGY_ANNEALING -> ORDERS_FOR_ENERGY.covers(features) && hasPower;
+      case EJECTION_CHAINS -> ENERGY_ANNEALING.suits(problem) && problem.isFlexible();
+      case NO_IDLE_SEARCH -> NO_IDLING.covers(features) && hasPower && problem.isFlexible();
+    };
   }
 }
