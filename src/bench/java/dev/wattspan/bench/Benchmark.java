@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** The entry point of {@code bin/benchmark}. docs/benchmarks.md says what each one measures. */
 public final class Benchmark {
@@ -37,6 +38,15 @@ public final class Benchmark {
     ALL.put("tariffs", arguments -> TariffBenchmark.known(folder(arguments)));
     ALL.put("price-fronts", arguments -> PricedFrontsBenchmark.exact(folder(arguments)));
     ALL.put("priced-weeks", arguments -> PricedFrontsBenchmark.known(folder(arguments)));
+    ALL.put(
+        "release",
+        arguments ->
+            ReleaseBenchmark.run(
+                path(arguments, Files::isRegularFile, "the jar of an earlier release")));
+    ALL.put(
+        "methods",
+        arguments ->
+            MethodsBenchmark.run(folder(arguments), arguments.subList(1, arguments.size())));
     ALL.put("tariff-week", arguments -> TariffBenchmark.week());
     ALL.put("weeks", arguments -> Bench.fork("512m", WeeksBenchmark.class));
     ALL.put("factory", arguments -> FactoryBenchmark.gap());
@@ -52,9 +62,12 @@ public final class Benchmark {
   private Benchmark() {}
 
   private static Path folder(List<String> arguments) {
-    if (arguments.isEmpty() || !Files.isDirectory(Path.of(arguments.get(0)))) {
-      System.err.println(
-          "This benchmark takes a folder of instances. docs/benchmarks.md says what it must hold.");
+    return path(arguments, Files::isDirectory, "a folder of instances");
+  }
+
+  private static Path path(List<String> arguments, Predicate<Path> fits, String what) {
+    if (arguments.isEmpty() || !fits.test(Path.of(arguments.get(0)))) {
+      System.err.println("This benchmark takes " + what + ". docs/benchmarks.md says more.");
       System.exit(2);
     }
     return Path.of(arguments.get(0));

@@ -1,12 +1,14 @@
 package dev.wattspan.bench;
 
 import dev.wattspan.search.Search;
+import dev.wattspan.search.bounds.TollSolves;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.Start;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Checker;
+import dev.wattspan.shop.Decimals;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -98,9 +101,33 @@ final class Fronts {
   }
 
   static List<Pair> read(Path file) throws IOException {
-    return rows(file).stream()
-        .map(row -> new Pair(Double.parseDouble(row[0]), Double.parseDouble(row[1])))
-        .toList();
+    return rows(file).stream().map(Fronts::pair).toList();
+  }
+
+  static Pair pair(String[] cells) {
+    return new Pair(Double.parseDouble(cells[0]), Double.parseDouble(cells[1]));
+  }
+
+  /**
+   * How far the bound by tolls lies below some points at the median, in percent of them, after runs
+   * of so much work.
+   */
+  static double medianGap(Problem problem, List<Pair> points, long work) {
+    long[] caps =
+        points.stream()
+            .mapToLong(point -> problem.makespanOf(Decimals.of(point.makespan())))
+            .toArray();
+    NavigableMap<Long, Double> bounds = TollSolves.solve(problem, caps, work);
+    return Bench.median(
+        IntStream.range(0, caps.length)
+            .mapToDouble(
+                i ->
+                    100
+                        * (1
+                            - problem.storedEnergy(
+                                    bounds.ceilingEntry(caps[i]).getValue().longValue())
+                                / points.get(i).energy()))
+            .toArray());
   }
 
   /** How many of the targets a front matches or beats. */

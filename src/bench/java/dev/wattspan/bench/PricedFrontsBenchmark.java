@@ -1,18 +1,14 @@
 package dev.wattspan.bench;
 
 import dev.wattspan.bench.Fronts.Pair;
-import dev.wattspan.search.bounds.TollSolves;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Outcome;
-import dev.wattspan.shop.Decimals;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Whole sweeps under prices that change, beside exact fronts or the best costs known. */
@@ -43,23 +39,8 @@ final class PricedFrontsBenchmark {
           .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** How far the bound by tolls lies below some points at the median, in percent of them. */
     double medianGap(List<Pair> points) {
-      long[] caps =
-          points.stream()
-              .mapToLong(point -> problem.makespanOf(Decimals.of(point.makespan())))
-              .toArray();
-      NavigableMap<Long, Double> bounds = TollSolves.solve(problem, caps, work);
-      return Bench.median(
-          IntStream.range(0, caps.length)
-              .mapToDouble(
-                  i ->
-                      100
-                          * (1
-                              - problem.storedEnergy(
-                                      bounds.ceilingEntry(caps[i]).getValue().longValue())
-                                  / points.get(i).energy()))
-              .toArray());
+      return Fronts.medianGap(problem, points, work);
     }
   }
 

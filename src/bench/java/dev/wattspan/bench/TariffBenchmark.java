@@ -5,14 +5,12 @@ import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
-import dev.wattspan.search.timing.CutTiming;
 import dev.wattspan.shop.Generator;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Shop;
 import dev.wattspan.shop.Tariff;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -56,6 +54,7 @@ final class TariffBenchmark {
     Bench.header(
         "α",
         "Makespan, in quarter hours",
+        "Cost",
         "Saving, % of the cost at the earliest starts",
         "Of the exact timing's saving, %");
     Problem coarse = week(1);
@@ -63,13 +62,12 @@ final class TariffBenchmark {
       Point best = Fronts.solve(coarse, alpha, SECONDS, 1).best();
       Graph graph = new Graph(coarse);
       graph.load(best.genes(coarse));
-      long[] earliest = new long[coarse.operations];
-      Arrays.setAll(earliest, operation -> graph.end[operation] - graph.time[operation]);
-      double usual = (double) graph.energy(earliest, graph.lastEnd());
-      double exact = (double) CutTiming.leastOfAll(graph, best.makespan());
+      double usual = (double) graph.earliest().energy();
+      double exact = (double) ExactTiming.leastCost(graph, best.makespan());
       Bench.row(
           alpha,
           best.makespan(),
+          Bench.fixed(coarse.storedEnergy(best.energy()), 1),
           Bench.fixed(100 * (1 - (double) best.energy() / usual), 1),
           Bench.fixed(100 * (usual - (double) best.energy()) / (usual - exact), 1));
     }

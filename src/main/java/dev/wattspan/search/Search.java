@@ -20,9 +20,8 @@ import java.math.BigDecimal;
 
 /** Chooses the algorithm, and takes it through its generations. */
 public final class Search {
-  // A run's setting out, and a unit of its work, on a core of today.
+  /** A run's setting out, on a core of today. */
   private static final double SECONDS_A_RUN = 2e-5;
-  private static final double SECONDS_A_WORK = 6e-9;
 
   private Search() {}
 
@@ -108,7 +107,7 @@ public final class Search {
         parameters.seconds() == null
             ? Double.POSITIVE_INFINITY
             : parameters.seconds().doubleValue();
-    return SECONDS_A_RUN + Math.min(budget, work(parameters, operations) * SECONDS_A_WORK);
+    return SECONDS_A_RUN + Math.min(budget, work(parameters, operations) * Budget.SECONDS_A_WORK);
   }
 
   /**

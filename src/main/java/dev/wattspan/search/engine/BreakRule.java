@@ -3,7 +3,7 @@ package dev.wattspan.search.engine;
 import dev.wattspan.search.problem.Clock;
 
 /** Under {@code breaks: avoid}, an operation fits between two breaks of its machine. */
-final class BreakRule implements Rule {
+final class BreakRule implements Rule.GapLimit {
   private final Clock clock;
 
   BreakRule(Timetable timetable) {

@@ -5,7 +5,7 @@ import static dev.wattspan.search.engine.Timetable.NONE;
 import dev.wattspan.search.problem.Meter;
 
 /** The facility draws a constant energy at time 0, and its power until the last job is complete. */
-final class FacilityRule implements Rule {
+final class FacilityRule implements Rule.Draw {
   private final Timetable timetable;
   private final Meter meter;
 
@@ -25,7 +25,7 @@ final class FacilityRule implements Rule {
   }
 
   @Override
-  public long total(Pricing pricing) {
+  public long sharedDraw(Pricing pricing) {
     return pricing.atOnce(Pricing.Draw.FACILITY, NONE, meter.standing(0), 0)
         + draw(pricing, 0, timetable.lastEnd());
   }

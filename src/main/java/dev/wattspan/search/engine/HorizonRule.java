@@ -46,8 +46,11 @@ final class HorizonRule extends SequenceRule {
   }
 
   @Override
-  public long total(Pricing pricing) {
-    return super.total(pricing) + drawAfterAll(pricing, timetable.lastEnd());
+  public long drawOf(Pricing pricing, int operation) {
+    return super.drawOf(pricing, operation)
+        + (timetable.sequences.after[operation] == NONE
+            ? drawAfter(pricing, timetable.machine(operation), timetable.lastEnd())
+            : 0);
   }
 
   private long drawAfterAll(Pricing pricing, long lastEnd) {

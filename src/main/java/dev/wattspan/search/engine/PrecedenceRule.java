@@ -6,7 +6,7 @@ import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Problem;
 
 /** A job begins no sooner than its release, and its operations follow one another. */
-final class PrecedenceRule implements Rule {
+final class PrecedenceRule implements Rule.OptionLimit {
   private final Timetable timetable;
   private final Problem problem;
   private final Clock clock;

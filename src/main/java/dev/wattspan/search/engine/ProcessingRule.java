@@ -1,12 +1,10 @@
 package dev.wattspan.search.engine;
 
-import static dev.wattspan.search.engine.Timetable.NONE;
-
 import dev.wattspan.search.problem.Prices;
 import dev.wattspan.search.problem.Problem;
 
 /** An operation draws its power over its working time. */
-final class ProcessingRule implements Rule {
+final class ProcessingRule implements Rule.Draw {
   private final Timetable timetable;
   private final Problem problem;
 
@@ -44,23 +42,14 @@ final class ProcessingRule implements Rule {
   }
 
   @Override
-  public long total(Pricing pricing) {
-    long total = 0;
-    for (int operation = 0; operation < problem.operations; operation++) {
-      if (timetable.option[operation] != NONE) {
-        total += draw(pricing, timetable.option[operation], timetable.start[operation]);
-      }
-    }
-    return total;
-  }
-
-  private long draw(Pricing pricing, int option, long start) {
+  public long drawOf(Pricing pricing, int operation) {
+    int option = timetable.option[operation];
     return pricing.onMachine(
         Pricing.Draw.PROCESSING,
-        problem.operationOf[option],
+        operation,
         problem.machineOf[option],
         problem.meter.power[option],
-        start,
-        start + problem.timeOf[option]);
+        timetable.start[operation],
+        timetable.end[operation]);
   }
 }

@@ -8,15 +8,15 @@ import java.util.Set;
 
 /**
  * One rule of the shop. It says when an operation may start and what starting there costs, and it
- * keeps whatever state it needs for that. A rule overrides only the methods that concern it, and
- * {@link #allOf} lists it for the scenarios that have it.
+ * keeps whatever state it needs for that. A rule implements those of the interfaces below that
+ * concern it, and {@link #allOf} lists it for the scenarios that have it.
  *
  * <p>Starts are on the machine's time, as {@link Clock} explains. The operation that a {@link Slot}
  * describes is never in the timetable while a rule is asked about it.
  */
 interface Rule {
   /** The rules that a timetable's scenario has. */
-  static Rule[] allOf(Timetable timetable) {
+  static List<Rule> allOf(Timetable timetable) {
     Set<Feature> features = timetable.problem.features;
     List<Rule> rules = new ArrayList<>();
     rules.add(new PrecedenceRule(timetable));
@@ -39,47 +39,72 @@ interface Rule {
     if (features.contains(Feature.AUXILIARY_ENERGY)) {
       rules.add(new FacilityRule(timetable));
     }
-    return rules.toArray(Rule[]::new);
+    return rules;
   }
 
-  /**
-   * The time on the wall that must pass after an option ends, before its job can start on a
-   * machine. With {@link Timetable#NONE} for the machine, it is the time until the job is complete.
-   */
-  default long lag(int option, int machine) {
-    return 0;
-  }
+  /** Time that must pass between a job's operations. */
+  interface Lag extends Rule {
+    /**
+     * The time on the wall that must pass after an option ends, before its job can start on a
+     * machine. With {@link Timetable#NONE} for the machine, it is the time until the job is
+     * complete.
+     */
+    long lag(int option, int machine);
 
-  /** What it costs to take a job to a machine, from an option that ends at a time on the wall. */
-  default long handoverCost(int option, long wallEnd, int machine) {
-    return 0;
+    /** What it costs to take a job to a machine, from an option that ends at a time on the wall. */
+    default long handoverCost(int option, long wallEnd, int machine) {
+      return 0;
+    }
   }
 
   /** Narrows an option's starts, wherever on its machine it goes. */
-  default void restrictOption(Slot slot) {}
-
-  /** Narrows an option's starts in one gap of its machine. */
-  default void restrictGap(Slot slot) {}
-
-  /** Suggests the starts in a slot at which this rule's cost may be least, other than its ends. */
-  default void suggestStarts(Slot slot) {}
-
-  /** Adds to each of a slot's costs exactly what its start would add to {@link #total}. */
-  default void addCosts(Slot slot) {}
-
-  /** What the timetable draws under this rule. */
-  default long total(Pricing pricing) {
-    return 0;
+  interface OptionLimit extends Rule {
+    void restrictOption(Slot slot);
   }
 
-  /** The operation is about to be placed at this start. */
-  default void apply(Slot slot, long start) {}
+  /** Narrows an option's starts in one gap of its machine. */
+  interface GapLimit extends Rule {
+    void restrictGap(Slot slot);
+  }
 
-  /** The operation has been removed from this start. */
-  default void undo(Slot slot, long start) {}
+  /** Energy that is drawn. */
+  interface Draw extends Rule {
+    /**
+     * What belongs to a placed operation. It may depend on its neighbours on its machine, and on
+     * the one before it in its job.
+     */
+    default long drawOf(Pricing pricing, int operation) {
+      return 0;
+    }
 
-  /** Whether removing an operation has left the others in breach of this rule. */
-  default boolean isBroken() {
-    return false;
+    /** What belongs to no operation. */
+    default long sharedDraw(Pricing pricing) {
+      return 0;
+    }
+
+    /**
+     * Adds to each of a slot's costs exactly what its start would add to all of this rule's draws.
+     */
+    void addCosts(Slot slot);
+
+    /**
+     * Suggests the starts in a slot at which this rule's cost may be least, other than its ends.
+     */
+    default void suggestStarts(Slot slot) {}
+  }
+
+  /** What a rule keeps of the timetable. */
+  interface State extends Rule {
+    /** The operation is about to be placed at this start. */
+    void apply(Slot slot, long start);
+
+    /** The operation has been removed from this start. */
+    void undo(Slot slot, long start);
+
+    /** All operations have been removed. */
+    void clear();
+
+    /** Whether removing an operation has left the others in breach of this rule. */
+    boolean isBroken();
   }
 }

@@ -8,7 +8,7 @@ import dev.wattspan.search.problem.Problem;
  * A rule whose draws lie between each operation and the one before it on its machine. Placing an
  * operation in a gap replaces one such pair by two.
  */
-abstract class SequenceRule implements Rule {
+abstract class SequenceRule implements Rule.Draw {
   final Timetable timetable;
   final Problem problem;
 
@@ -56,17 +56,8 @@ abstract class SequenceRule implements Rule {
   }
 
   @Override
-  public long total(Pricing pricing) {
-    Sequences sequences = timetable.sequences;
-    long total = 0;
-    for (int machine = 0; machine < problem.machines; machine++) {
-      for (int operation = sequences.first[machine];
-          operation != NONE;
-          operation = sequences.after[operation]) {
-        total += drawBetween(pricing, sequences.before[operation], operation);
-      }
-    }
-    return total;
+  public long drawOf(Pricing pricing, int operation) {
+    return drawBetween(pricing, timetable.sequences.before[operation], operation);
   }
 
   private long drawBetween(Pricing pricing, int previous, int operation) {

@@ -54,6 +54,11 @@ public final class Sequences {
     return position >= 0 && position < length[machine] ? operations[machine][position] : NONE;
   }
 
+  /** The operation that follows another on a machine. The first follows {@link Timetable#NONE}. */
+  public int behind(int machine, int previous) {
+    return previous == NONE ? first[machine] : after[previous];
+  }
+
   /** How many of a machine's operations start before a time. */
   public int countBefore(int machine, long time) {
     int[] sequence = operations[machine];

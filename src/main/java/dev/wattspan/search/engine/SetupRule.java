@@ -9,7 +9,7 @@ import dev.wattspan.search.problem.Clock;
  * A set-up fills the last working time before its operation. Set-ups need not obey the triangle
  * inequality, so removing an operation can leave its neighbours too close to each other.
  */
-final class SetupRule extends SequenceRule {
+final class SetupRule extends SequenceRule implements Rule.GapLimit, Rule.State {
   private final Clock clock;
 
   /** How many operations have too little room for their set-ups. */
@@ -46,6 +46,11 @@ final class SetupRule extends SequenceRule {
   @Override
   public void undo(Slot slot, long start) {
     breaches -= addedBreaches(slot, start);
+  }
+
+  @Override
+  public void clear() {
+    breaches = 0;
   }
 
   @Override

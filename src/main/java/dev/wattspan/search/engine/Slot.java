@@ -60,9 +60,7 @@ public final class Slot {
     describe(chosen);
     earliest = Math.max(0, firstStart);
     latest = lastStart;
-    for (Rule rule : timetable.rules) {
-      rule.restrictOption(this);
-    }
+    restrictOption();
     from = earliest;
     until = latest;
     position = timetable.sequences.countBefore(machine, from + time);
@@ -84,8 +82,8 @@ public final class Slot {
       }
       enter(previous, next);
       unbroken = Ticks.NEVER;
-      for (int i = 0; earliest <= latest && i < timetable.rules.length; i++) {
-        timetable.rules[i].restrictGap(this);
+      for (int i = 0; earliest <= latest && i < timetable.gapLimits.length; i++) {
+        timetable.gapLimits[i].restrictGap(this);
       }
       if (earliest <= latest && unbroken < latest) {
         latest = unbroken;
@@ -144,9 +142,15 @@ public final class Slot {
     enter(earlier, later);
     earliest = Math.max(firstStart, previous == NONE ? 0 : timetable.end[previous]);
     latest = next == NONE ? lastStart : Math.min(lastStart, timetable.start[next] - time);
-    for (Rule rule : timetable.rules) {
-      rule.restrictOption(this);
+    restrictOption();
+    for (Rule.GapLimit rule : timetable.gapLimits) {
       rule.restrictGap(this);
+    }
+  }
+
+  private void restrictOption() {
+    for (Rule.OptionLimit rule : timetable.optionLimits) {
+      rule.restrictOption(this);
     }
   }
 
@@ -174,7 +178,7 @@ public final class Slot {
     stride = oneIn;
     count = 0;
     suggest(earliest);
-    for (Rule rule : timetable.rules) {
+    for (Rule.Draw rule : timetable.draws) {
       rule.suggestStarts(this);
     }
     suggest(latest);
@@ -206,7 +210,7 @@ public final class Slot {
   /** Finds what each start of the choice would add to the timetable's energy, and counts them. */
   public int price() {
     Arrays.fill(costs, 0, count, 0);
-    for (Rule rule : timetable.rules) {
+    for (Rule.Draw rule : timetable.draws) {
       rule.addCosts(this);
     }
     return count;

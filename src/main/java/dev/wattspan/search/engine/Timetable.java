@@ -6,6 +6,7 @@ import dev.wattspan.search.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A whole or partial schedule with explicit starts. It knows only that a machine does one thing at
@@ -39,7 +40,12 @@ public final class Timetable {
   /** By the energy objective. */
   final Pricing pricing;
 
-  final Rule[] rules;
+  // The rules, by what they do.
+  final Rule.OptionLimit[] optionLimits;
+  final Rule.GapLimit[] gapLimits;
+  final Rule.Draw[] draws;
+  final Rule.Lag[] lags;
+  private final Rule.State[] states;
 
   private final Clock clock;
   private final Slot slot;
@@ -66,7 +72,16 @@ public final class Timetable {
     completions = new Completions(problem);
     pricing = new Pricing(clock, problem.meter.prices, null);
     slot = new Slot(this);
-    rules = Rule.allOf(this);
+    List<Rule> rules = Rule.allOf(this);
+    optionLimits = select(rules, Rule.OptionLimit.class).toArray(Rule.OptionLimit[]::new);
+    gapLimits = select(rules, Rule.GapLimit.class).toArray(Rule.GapLimit[]::new);
+    draws = select(rules, Rule.Draw.class).toArray(Rule.Draw[]::new);
+    lags = select(rules, Rule.Lag.class).toArray(Rule.Lag[]::new);
+    states = select(rules, Rule.State.class).toArray(Rule.State[]::new);
+  }
+
+  private static Stream<Rule> select(List<Rule> rules, Class<? extends Rule> kind) {
+    return rules.stream().filter(kind::isInstance);
   }
 
   /** Removes everything. */
@@ -77,8 +92,9 @@ public final class Timetable {
 
     changes.clear();
     summed = false;
-    // New rules have no state left from the operations that were here.
-    System.arraycopy(Rule.allOf(this), 0, rules, 0, rules.length);
+    for (Rule.State rule : states) {
+      rule.clear();
+    }
   }
 
   /** Becomes a feasible schedule. */
@@ -130,8 +146,12 @@ public final class Timetable {
     return true;
   }
 
-  /** Places an operation at a position of its machine. The caller shifts away what it overlaps. */
-  public void place(int chosen, long time, int position) {
+  /** Places an operation without asking the rules. */
+  void place(int chosen, long time) {
+    place(chosen, time, positionFor(chosen, time));
+  }
+
+  private void place(int chosen, long time, int position) {
     note(new Change(Kind.PLACED, chosen, time, position));
     slot.describe(chosen);
     slot.enter(position);
@@ -143,11 +163,34 @@ public final class Timetable {
    * Gives an operation another start, in the same position. The caller shifts away what it
    * overlaps.
    */
-  public void shift(int operation, long time) {
+  void shift(int operation, long time) {
     note(new Change(Kind.SHIFTED, option[operation], start[operation], 0));
     detach(operation);
     energy += slot.priceOfShift(start[operation], time);
     attach(time);
+  }
+
+  /**
+   * Gives an operation the last start that its successors and a makespan allow, and returns it. It
+   * cannot be rolled back.
+   */
+  public long postpone(int operation, long makespan) {
+    int chosen = option[operation];
+    detach(operation);
+    slot.limit(
+        chosen,
+        slot.previous,
+        slot.next,
+        0,
+        slot.endsJob() ? lastStart(chosen, makespan) : Ticks.NEVER);
+    attach(Math.max(start[operation], slot.latest));
+    summed = false;
+    return start[operation];
+  }
+
+  /** The last start of an option that keeps to a makespan, were it its job's last. */
+  public long lastStart(int chosen, long makespan) {
+    return clock.endWithin(chosen, makespan - lag(chosen, NONE)) - problem.timeOf[chosen];
   }
 
   /** No two operations may overlap at the time. */
@@ -208,7 +251,7 @@ public final class Timetable {
 
   /** Shows the rules the slot's operation. */
   private void attach(long time) {
-    for (Rule rule : rules) {
+    for (Rule.State rule : states) {
       rule.apply(slot, time);
     }
     option[slot.operation] = slot.option;
@@ -237,14 +280,14 @@ public final class Timetable {
     if (slot.endsJob()) {
       completions.unset(problem.jobOf[operation]);
     }
-    for (Rule rule : rules) {
+    for (Rule.State rule : states) {
       rule.undo(slot, start[operation]);
     }
   }
 
   /** Whether removing operations has left others in breach of a rule. */
   public boolean isBroken() {
-    for (Rule rule : rules) {
+    for (Rule.State rule : states) {
       if (rule.isBroken()) {
         return true;
       }
@@ -283,16 +326,19 @@ public final class Timetable {
   /** Every draw, priced. */
   public long total(Pricing by) {
     long total = 0;
-    for (Rule rule : rules) {
-      total += rule.total(by);
+    for (Rule.Draw rule : draws) {
+      total += rule.sharedDraw(by);
+      for (int operation = 0; operation < option.length; operation++) {
+        total += option[operation] == NONE ? 0 : rule.drawOf(by, operation);
+      }
     }
     return total;
   }
 
-  /** The sum of the rules' {@link Rule#lag}s. */
+  /** The sum of the rules' {@link Rule.Lag#lag}s. */
   public long lag(int chosen, int machine) {
     long lag = 0;
-    for (Rule rule : rules) {
+    for (Rule.Lag rule : lags) {
       lag += rule.lag(chosen, machine);
     }
     return lag;
@@ -327,10 +373,10 @@ public final class Timetable {
     return least;
   }
 
-  /** The sum of the rules' {@link Rule#handoverCost}s. */
+  /** The sum of the rules' {@link Rule.Lag#handoverCost}s. */
   public long handoverCost(int chosen, long wallEnd, int machine) {
     long cost = 0;
-    for (Rule rule : rules) {
+    for (Rule.Lag rule : lags) {
       cost += rule.handoverCost(chosen, wallEnd, machine);
     }
     return cost;
@@ -364,7 +410,7 @@ public final class Timetable {
   }
 
   /** An operation's option; NONE for one that is not placed, and for NONE. */
-  int optionOf(int operation) {
+  public int optionOf(int operation) {
     return operation == NONE ? NONE : option[operation];
   }
 }

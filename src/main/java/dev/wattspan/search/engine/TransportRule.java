@@ -5,7 +5,7 @@ import static dev.wattspan.search.engine.Timetable.NONE;
 import dev.wattspan.search.problem.Problem;
 
 /** A job travels to its next machine as soon as an operation ends, and the trip draws power. */
-final class TransportRule implements Rule {
+final class TransportRule implements Rule.Lag, Rule.Draw {
   private final Timetable timetable;
   private final Problem problem;
 
@@ -38,14 +38,8 @@ final class TransportRule implements Rule {
   }
 
   @Override
-  public long total(Pricing pricing) {
-    long total = 0;
-    for (int operation = 0; operation < problem.operations; operation++) {
-      if (timetable.option[operation] != NONE) {
-        total += tripTo(pricing, operation, timetable.machine(operation));
-      }
-    }
-    return total;
+  public long drawOf(Pricing pricing, int operation) {
+    return tripTo(pricing, operation, timetable.machine(operation));
   }
 
   private long tripTo(Pricing pricing, int operation, int machine) {

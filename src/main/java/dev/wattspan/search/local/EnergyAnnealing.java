@@ -43,9 +43,6 @@ public final class EnergyAnnealing {
   /** Optimal timing is tried where saving this share of the gaps would enter the archive. */
   private static final double NEAR = 0.5;
 
-  /** The most of the work that optimal timing may take. */
-  private static final double TIMING_SHARE = 0.15;
-
   private final Run run;
   private final Graph graph;
   private final Problem problem;
@@ -75,8 +72,7 @@ public final class EnergyAnnealing {
 
   private long energy;
   private long lateness;
-  private long timingWork;
-  private long firstWork;
+
   private long evaluations;
 
   public EnergyAnnealing(Run run, Graph graph, OptimalTiming timing, Scales scales) {
@@ -105,8 +101,7 @@ public final class EnergyAnnealing {
     cap = makespanCap;
     graph.aimAt(cap);
     bestEnergy = Long.MAX_VALUE;
-    timingWork = 0;
-    firstWork = run.budget.work();
+
     if (starts == null) {
       quick.clear();
     } else {
@@ -141,7 +136,7 @@ public final class EnergyAnnealing {
   }
 
   private void step(double allowance) {
-    if (run.random.chance(RETIMING) && !problem.meter.favoursEarliest()) {
+    if (run.random.chance(RETIMING) && !problem.meter.idlesThroughout) {
       quick.perturb(cap);
       evaluations++;
       run.budget.spend(problem.operations);
@@ -190,7 +185,7 @@ public final class EnergyAnnealing {
       run.archive.offer(quick.makespan(), energy, graph.option, quick.start());
     }
     boolean near = (double) energy - (double) toBeat < NEAR * (double) (energy - quick.floor());
-    if (near && (double) timingWork <= TIMING_SHARE * (double) (run.budget.work() - firstWork)) {
+    if (near && timing.isAffordable()) {
       timeOptimally();
     }
   }
@@ -200,7 +195,7 @@ public final class EnergyAnnealing {
   }
 
   private void timeOptimally() {
-    long before = run.budget.work();
+
     run.budget.spend(problem.operations);
     long fingerprint = graph.fingerprint();
     int slot = (int) fingerprint & (timed.length - 1);
@@ -208,6 +203,5 @@ public final class EnergyAnnealing {
       timed[slot] = fingerprint;
       timing.offerBest(quick.start(), quick.makespan());
     }
-    timingWork += run.budget.work() - before;
   }
 }

@@ -87,7 +87,7 @@ final class RightShift {
     oldValue = changed[changedIndex];
     int operation = pinning ? changedIndex : graph.last[changedIndex];
     // In a plant, a job's due date or a break may hold an operation back long before the cap.
-    long held = min(oldValue, graph.fast ? cap : end[operation]);
+    long held = min(oldValue, graph.isClassic ? cap : end[operation]);
     double draw = random.unit();
     long shift =
         gridStep
@@ -114,7 +114,7 @@ final class RightShift {
       energy = graph.energy(start, graph.lastEnd());
       return;
     }
-    if (!graph.fast) {
+    if (!graph.isClassic) {
       applyInPlant(cap);
       return;
     }
@@ -181,7 +181,7 @@ final class RightShift {
       start[operation] = earliest ? graph.end[operation] - graph.time[operation] : start[operation];
       least = min(least, start[operation]);
     }
-    for (int operation = 0; graph.fast && operation < none; operation++) {
+    for (int operation = 0; graph.isClassic && operation < none; operation++) {
       start[operation] -= least;
     }
     return start;

@@ -21,18 +21,18 @@ public final class RollingHorizon {
 
   private final Run run;
   private final Graph graph;
-  private final TabuSearch tabu;
+
   private final double typicalTime;
 
   public RollingHorizon(Run run, Graph graph, Scales scales) {
     this.run = run;
     this.graph = graph;
-    tabu = new TabuSearch(graph, run, false);
+
     typicalTime = scales.time();
   }
 
   /** One pass over the graph from left to right, which leaves it whole and up to date. */
-  public void sweep(long goal, double effort, boolean reassign) {
+  public void sweep(TabuSearch tabu, long goal, double effort, boolean reassign) {
     int operations = graph.none;
     if (!run.budget.spend(SWEEP_WORK * operations)) {
       return;
@@ -62,7 +62,7 @@ public final class RollingHorizon {
    * sweep.
    */
   private int[] byTime() {
-    double share = graph.fast ? run.random.unit() : 0;
+    double share = graph.isClassic ? run.random.unit() : 0;
     double[] key = new double[graph.none];
     int[] genes = new int[graph.none];
     for (int rank = 0; rank < key.length; rank++) {
@@ -76,9 +76,5 @@ public final class RollingHorizon {
               - share * (double) (2 * graph.tail[operation] - graph.time[operation]);
     }
     return Sorting.sorted(genes, key);
-  }
-
-  public long steps() {
-    return tabu.steps();
   }
 }

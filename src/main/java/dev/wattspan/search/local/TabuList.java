@@ -94,6 +94,9 @@ interface TabuList {
     private static final int FLEXIBLE_TENURE = 3;
     private static final int RIGID_TENURE = 7;
 
+    /** Moves inside a block can undo one another in many ways. */
+    private static final int WITHIN_BLOCKS_TENURE = 14;
+
     /** Pairs are hashed, since a collision only forbids one move more. */
     private static final int PAIR_BITS = 14;
 
@@ -107,7 +110,10 @@ interface TabuList {
     OfOrders(Graph graph, Rng random) {
       this.graph = graph;
       this.random = random;
-      tenure = graph.problem.isFlexible() ? FLEXIBLE_TENURE : RIGID_TENURE;
+      tenure =
+          graph.isOrderWithinBlocksFelt()
+              ? WITHIN_BLOCKS_TENURE
+              : graph.problem.isFlexible() ? FLEXIBLE_TENURE : RIGID_TENURE;
       optionUntil = new long[graph.problem.machineOf.length];
     }
 
@@ -122,7 +128,7 @@ interface TabuList {
 
     @Override
     public void forget() {
-      step += 2L * RIGID_TENURE;
+      step += 2L * Math.max(tenure, RIGID_TENURE);
     }
 
     @Override

@@ -207,10 +207,10 @@ public final class TabuSearch {
     boolean opens = !paths.isJoined(graph.before[operation], operation);
     boolean closes = !paths.isJoined(operation, graph.after[operation]);
     if (!closes) {
-      tryLater(operation, opens || paths.isOrderWithinBlocksFelt());
+      tryLater(operation, opens || graph.isOrderWithinBlocksFelt());
     }
     if (!opens) {
-      tryEarlier(operation, closes || paths.isOrderWithinBlocksFelt());
+      tryEarlier(operation, closes || graph.isOrderWithinBlocksFelt());
     }
   }
 

@@ -71,8 +71,13 @@ final class Accelerators {
   /** Tabu search in one window of time after another. */
   void sweep(long goal, double effort, boolean reassign) {
     if (usesTabu) {
-      windows.sweep(goal, effort, reassign);
+      windows.sweep(tabu, goal, effort, reassign);
     }
+  }
+
+  /** As that, with the tabu list that leads further afield. */
+  void roam(long goal, double effort) {
+    windows.sweep(roaming, goal, effort, true);
   }
 
   /** Offers the graph's timings, and returns it at its earliest starts. */
@@ -90,7 +95,6 @@ final class Accelerators {
   long steps() {
     return tabu.steps()
         + roaming.steps()
-        + windows.steps()
         + smoothing.steps()
         + (breakout == null ? 0 : breakout.evaluations());
   }

@@ -1,5 +1,6 @@
 package dev.wattspan.search.memetic;
 
+import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Parameters;
 
 /**
@@ -7,8 +8,9 @@ import dev.wattspan.search.run.Parameters;
  * whenever it is stopped, whatever the size of the shop.
  *
  * @param done that work
+ * @param aimShare the share of the run that goes to its way's portfolio
  */
-record Effort(Parameters parameters, int operations, long done) {
+record Effort(Parameters parameters, int operations, long done, double aimShare) {
   /** For each operation and member of the population, the work of the first generation. */
   private static final double FIRST_WORK = 5000;
 
@@ -30,9 +32,6 @@ record Effort(Parameters parameters, int operations, long done) {
    * Times the square of the operations. Past this, several searches find more than one longer one.
    */
   private static final double MOST_LONG_WORK = 3000;
-
-  /** A unit of work takes about so long on a core of today. */
-  private static final double SECONDS_A_WORK = 1e-8;
 
   /** The work that a run has done by the end of a generation, or a little less. */
   static double workBy(Parameters parameters, int operations, int generation) {
@@ -56,7 +55,7 @@ record Effort(Parameters parameters, int operations, long done) {
             : workBy(parameters, operations, parameters.generations()),
         parameters.seconds() == null
             ? Double.POSITIVE_INFINITY
-            : parameters.seconds().doubleValue() / SECONDS_A_WORK);
+            : parameters.seconds().doubleValue() / Budget.SECONDS_A_WORK);
   }
 
   boolean isFirst() {
@@ -82,7 +81,9 @@ record Effort(Parameters parameters, int operations, long done) {
   /** For a search that gains most by one long cooling: a share of all that its way has done. */
   long longWork(double share) {
     double first =
-        Math.min(FIRST_PART * expectedWork(parameters, operations), MOST_FIRST_WORK * operations);
+        Math.min(
+            FIRST_PART * aimShare * expectedWork(parameters, operations),
+            MOST_FIRST_WORK * operations);
     return (long)
         Math.min(share * (first + (double) done), MOST_LONG_WORK * operations * operations);
   }

@@ -13,11 +13,17 @@ import org.jspecify.annotations.Nullable;
 /** The ways of making a child that is cheap under a cap. */
 final class EnergyWays {
   // Weights in the portfolio. The quick ways gain much on a poor front, but annealing soon
-  // overtakes
-  // what they find. Where the orders can be searched instead, it is one way among several.
+  // overtakes what they find. Where the orders can be searched instead, it is one way among
+  // several.
   private static final double QUICK = 0.25;
   private static final double DESCENT = 2;
   private static final double BESIDE_ORDERS = 0.4;
+
+  /**
+   * Where operations must fit between breaks, the other ways soon stall, and the gains of this one
+   * are rare.
+   */
+  private static final double FITTING = 5;
 
   private static final int RULES_TRIED = 2;
 
@@ -28,10 +34,7 @@ final class EnergyWays {
   private static final int MOST_SWEEPS = 3;
   private static final double SWEEP_EFFORT = 0.2;
 
-  // Of a descent by block shifts. The first one looks over all of the time that the scenario
-  // allows.
-  private static final int FIRST_SHIFTS = 100;
-  private static final int SHIFTS = 30;
+  private static final int SHIFTED_CAPS = 12;
 
   // Of their ways' work so far.
   private static final double ANNEALING_LENGTH = 0.3;
@@ -39,12 +42,6 @@ final class EnergyWays {
 
   /** This share of a thorough annealing's work goes to spreading its result along the front. */
   private static final double SPREADING = 0.3;
-
-  /**
-   * Under prices, this share of them begin with work shifted to the cap, where other hours may be
-   * cheaper.
-   */
-  private static final double LATE_STARTS = 0.3;
 
   /** Of the fit under a cap, for each operation at an effort of 1. */
   private static final double BREAKOUT_WORK = 30_000;
@@ -73,13 +70,11 @@ final class EnergyWays {
         problem.isFlexible() || !tools.reinserts() ? QUICK : 0, (cap, effort) -> built(cap));
     BlockShift blocks = tools.run.uses(SearchMethod.BLOCK_SHIFT) ? new BlockShift(tools.run) : null;
     shift = blocks;
+
     if (blocks != null) {
       portfolio.add(QUICK, (cap, effort) -> shifted(blocks, cap, effort));
     }
-    if (fast != null && problem.meter.prices != null) {
-      portfolio.add(
-          QUICK * tools.on(SearchMethod.OPTIMAL_TIMING), (cap, effort) -> timed(fast, cap));
-    }
+
     orders =
         fast != null && SearchMethod.ENERGY_ANNEALING.suits(problem)
             ? new OrderWays(tools, fast, portfolio)
@@ -91,7 +86,7 @@ final class EnergyWays {
     }
     Breakout breakout = fast == null ? null : fast.breakout;
     if (fast != null && breakout != null) {
-      portfolio.add(1, (cap, effort) -> fitted(fast, breakout, cap, effort));
+      portfolio.add(FITTING, (cap, effort) -> fitted(fast, breakout, cap, effort));
     }
   }
 
@@ -117,16 +112,27 @@ final class EnergyWays {
   }
 
   private Point shifted(BlockShift blocks, long cap, Effort effort) {
-    return effort.isFirst()
-        ? blocks.descend(archive.get(0), archive.cap, FIRST_SHIFTS)
-        : blocks.descend(drawWithin(cap), cap, SHIFTS);
+    if (effort.isFirst()) {
+      spread(archive.get(0).copy());
+    }
+    Point from =
+        random.next() < 0
+            ? drawWithin(cap)
+            : archive.nearest(archive.within(cap) + random.below(2));
+    return blocks.shift(from, cap, random.next() < 0);
   }
 
-  private @Nullable Point timed(Accelerators fast, long cap) {
-    Point from = random.next() < 0 ? archive.nearest(archive.within(cap)) : drawWithin(cap);
-    fast.load(from);
-    fast.timing.offerUnder(cap, from);
-    return null;
+  /**
+   * Shifts a schedule's blocks under caps that the run aims at, and under others all over the time
+   * that is allowed.
+   */
+  private void spread(Point from) {
+    for (int i = 0; shift != null && i < SHIFTED_CAPS; i++) {
+      long anywhere =
+          archive.makespan(0)
+              + (long) (random.unit() * (double) (archive.cap - archive.makespan(0)));
+      shift.shift(from, i % 2 == 0 ? caps.drawCap() : anywhere, random.next() < 0);
+    }
   }
 
   private Point annealed(long drawn, Effort effort) {
@@ -134,11 +140,9 @@ final class EnergyWays {
     long work = effort.longWork(ANNEALING_LENGTH);
     long spreading = cap > archive.makespan(0) ? (long) (SPREADING * (double) work) : 0;
     Point from = archive.nearest(archive.within(cap));
-    from =
-        shift != null && !effort.isFirst() && random.chance(LATE_STARTS)
-            ? shift.toCap(from, cap)
-            : from;
+
     Point child = tools.retimed(tools.reinsertion.anneal(from, cap, work - spreading));
+    spread(child);
     if (spreading > 0) {
       tools.reinsertion.descend(child.makespan() - 1, spreading);
     }

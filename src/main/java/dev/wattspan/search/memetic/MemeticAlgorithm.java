@@ -67,7 +67,6 @@ public final class MemeticAlgorithm implements Run.Evolution {
     }
     generation++;
     breed();
-
     return !run.budget.isSpent();
   }
 
@@ -100,7 +99,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
     long before = run.budget.work();
     long fastest = archive.makespan(0);
     Portfolio.Account account = forSpeed.portfolio.next();
-    Point child = make(account, Math.max(0, fastest - 1));
+    Point child = make(account, Math.max(0, fastest - 1), caps.speedShare());
     double gain = (double) (fastest - archive.makespan(0));
     Point replaced = child == null ? null : tools.population.admit(child);
     if (child != null && replaced != null) {
@@ -126,7 +125,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
     long own = archive.makespan(archive.best());
     double area = weighedArea(left, right, own);
     Portfolio.Account account = forEnergy.portfolio.next();
-    Point child = make(account, cap);
+    Point child = make(account, cap, 1 - caps.speedShare());
     if (child != null) {
       tools.population.admit(child);
     }
@@ -139,9 +138,10 @@ public final class MemeticAlgorithm implements Run.Evolution {
         + OWN_POINT * (double) (right - left) * archive.area(own, own + 1);
   }
 
-  private @Nullable Point make(Portfolio.Account account, long cap) {
+  private @Nullable Point make(Portfolio.Account account, long cap, double aimShare) {
     children++;
-    return account.way.make(cap, new Effort(run.parameters, run.problem.operations, account.done));
+    return account.way.make(
+        cap, new Effort(run.parameters, run.problem.operations, account.done, aimShare));
   }
 
   private long workSince(long before) {

@@ -3,7 +3,6 @@ package dev.wattspan.search.memetic;
 import dev.wattspan.search.bounds.Bounds;
 import dev.wattspan.search.local.EjectionChainSearch;
 import dev.wattspan.search.local.EnergyAnnealing;
-import dev.wattspan.search.local.NoIdleSearch;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.run.Archive;
 import dev.wattspan.search.run.Run;
@@ -21,7 +20,7 @@ final class OrderWays {
   // For each operation, at an effort of 1.
   private static final double ANNEALING_STEPS = 150;
   private static final double CHAIN_STEPS = 200;
-  private static final double NO_IDLE_STEPS = 700;
+
   private static final double ORDERING_TABU_STEPS = 1;
   private static final double ORDERING_STEPS = 19;
 
@@ -29,8 +28,7 @@ final class OrderWays {
   private static final double SMOOTHING_WORK = 4000;
 
   // First temperatures, as shares of Scales.energy. A new assignment is first only put in order,
-  // and
-  // stays cool, so that its machines are not lost.
+  // and stays cool, so that its machines are not lost.
   private static final double LEAST_HEAT = 0.04;
   private static final double MOST_HEAT = 0.5;
   private static final double ORDERING_HEAT = 0.1;
@@ -50,7 +48,6 @@ final class OrderWays {
   private final Archive archive;
   private final Rng random;
   private final EnergyAnnealing annealing;
-  private final @Nullable NoIdleSearch noIdle;
 
   /** Adds the ways to a portfolio. */
   OrderWays(Toolbox tools, Accelerators fast, Portfolio portfolio) {
@@ -73,12 +70,6 @@ final class OrderWays {
       portfolio.add(
           tools.on(SearchMethod.TABU_SEARCH), (cap, effort) -> squeezed(chains, cap, effort));
     }
-    NoIdleSearch search =
-        run.uses(SearchMethod.NO_IDLE_SEARCH) ? new NoIdleSearch(run, tools.scales) : null;
-    if (search != null) {
-      portfolio.add(1, (cap, effort) -> closedUp(search, cap, effort));
-    }
-    noIdle = search;
   }
 
   /**
@@ -113,7 +104,7 @@ final class OrderWays {
         tools.assign(
             archive.nearest(archive.within(cap)).option().clone(), cap, spare, true, effort);
     fast.load(assigned);
-    if (fast.graph.floor(0) >= archive.energyToBeat(cap)) {
+    if (fast.graph.fixed(0) >= archive.energyToBeat(cap)) {
       return assigned;
     }
     fast.reorder(effort.steps(ORDERING_TABU_STEPS), cap);
@@ -134,6 +125,7 @@ final class OrderWays {
     if (!tools.run.uses(SearchMethod.ENERGY_ANNEALING)) {
       return tools.retimed(squeezed);
     }
+
     fast.load(squeezed);
     return anneal(
         annealing.search(
@@ -141,11 +133,6 @@ final class OrderWays {
         cap,
         LEAST_HEAT,
         effort);
-  }
-
-  private @Nullable Point closedUp(NoIdleSearch search, long cap, Effort effort) {
-    Point closed = search.search(drawBeside(cap), cap, effort.steps(NO_IDLE_STEPS));
-    return closed == null ? null : tools.retimed(closed);
   }
 
   private Point smoothed(long cap, Effort effort) {
@@ -173,6 +160,7 @@ final class OrderWays {
 
   /** Anneals from a schedule, or else from the graph as it stands, and times the best optimally. */
   private @Nullable Point anneal(@Nullable Point from, long cap, double heat, Effort effort) {
+
     if (from != null) {
       fast.load(from);
     }
@@ -183,6 +171,6 @@ final class OrderWays {
   }
 
   long evaluations() {
-    return annealing.evaluations() + (noIdle == null ? 0 : noIdle.evaluations());
+    return annealing.evaluations();
   }
 }

@@ -17,6 +17,12 @@ final class SpeedWays {
   private static final double QUICK = 0.3;
   private static final double THOROUGH = 2;
 
+  /**
+   * Where operations must fit between breaks, tabu search soon stalls, and the gains of breakout
+   * are rare.
+   */
+  private static final double FITTING = 8;
+
   private static final int RULES_TRIED = 6;
 
   // For each operation, at an effort of 1.
@@ -48,7 +54,8 @@ final class SpeedWays {
     Accelerators fast = tools.accelerators;
     if (fast != null) {
       double tabu = tools.on(SearchMethod.TABU_SEARCH);
-      portfolio.add(QUICK * tabu, (cap, effort) -> swept(fast, effort));
+      portfolio.add(tabu, (cap, effort) -> swept(fast, effort, true));
+      portfolio.add(QUICK * tabu, (cap, effort) -> swept(fast, effort, false));
       portfolio.add(tools.on(SearchMethod.SMOOTHING), (cap, effort) -> smoothed(fast, effort));
       portfolio.add(THOROUGH * tabu, (cap, effort) -> bred(fast, effort, true));
       portfolio.add(THOROUGH * tabu, (cap, effort) -> bred(fast, effort, false));
@@ -57,7 +64,7 @@ final class SpeedWays {
           (cap, effort) -> reassigned(fast, cap, effort));
       Breakout breakout = fast.breakout;
       if (breakout != null) {
-        portfolio.add(THOROUGH, (cap, effort) -> fitted(fast, breakout, cap, effort));
+        portfolio.add(FITTING, (cap, effort) -> fitted(fast, breakout, cap, effort));
       }
     }
     portfolio.add(
@@ -90,9 +97,13 @@ final class SpeedWays {
             1 + effort.level()));
   }
 
-  private Point swept(Accelerators fast, Effort effort) {
+  private Point swept(Accelerators fast, Effort effort, boolean roams) {
     fast.loadFastest();
-    fast.sweep(tools.bound, 0.5 + effort.level(), true);
+    if (roams) {
+      fast.roam(tools.bound, 0.5 + effort.level());
+    } else {
+      fast.sweep(tools.bound, 0.5 + effort.level(), true);
+    }
     return fast.finish();
   }
 

@@ -81,7 +81,7 @@ final class Toolbox {
   /** Offers a schedule, and the best timings of its orders where an accelerator finds those. */
   Point retimed(Point point) {
     run.archive.offer(point);
-    if (accelerators != null) {
+    if (accelerators != null && accelerators.timing.isAffordable()) {
       accelerators.load(point);
       accelerators.timing.offerBest(point.start(), point.makespan());
     }

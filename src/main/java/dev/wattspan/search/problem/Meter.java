@@ -90,11 +90,6 @@ public final class Meter {
     return drawsBetweenOperations;
   }
 
-  /** Whether no timing costs less than the earliest starts. */
-  public boolean favoursEarliest() {
-    return idlesThroughout && prices == null;
-  }
-
   /**
    * Whether a machine is switched off in a gap of its own time, before an operation that starts so.
    */

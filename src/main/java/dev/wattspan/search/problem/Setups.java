@@ -34,6 +34,11 @@ final class Setups {
   // By option.
   private final int[] place;
   private final int[] family;
+  private final long[][] matrixOf;
+
+  /** By option plus one, so that the first is that of no option. */
+  private final int[] rowOf;
+
   private final long[] own;
   private final boolean[] sparedWithinFamily;
   private long @Nullable [] known;
@@ -73,6 +78,8 @@ final class Setups {
     int options = routes.options.size();
     place = new int[options];
     family = new int[options];
+    matrixOf = new long[options][];
+    rowOf = new int[options + 1];
     own = new long[options];
     sparedWithinFamily = new boolean[options];
     Map<String, Integer> families = new HashMap<>();
@@ -82,6 +89,8 @@ final class Setups {
           Objects.requireNonNullElse(
               option.family(), rates.shop().jobs().get(routes.jobOfOption[i]).name());
       place[i] = places.getOrDefault(name, UNLISTED);
+      matrixOf[i] = matrix[routes.machineOf[i]];
+      rowOf[i + 1] = place[i] * size;
       family[i] = families.computeIfAbsent(name, unused -> families.size());
       own[i] = units.ticks(rates.setup(option.setupTime()));
       sparedWithinFamily[i] = option.family() != null;
@@ -90,9 +99,7 @@ final class Setups {
 
   /** {@code previous} is -1 for a machine's first. */
   long between(int previous, int option) {
-    long listed =
-        matrix[routes.machineOf[option]][
-            (previous < 0 ? FRESH : place[previous]) * size + place[option]];
+    long listed = matrixOf[option][rowOf[previous + 1] + place[option]];
     if (listed != ABSENT) {
       return listed;
     }

@@ -1,94 +1,135 @@
 package dev.wattspan.search.reinsertion;
 
 import dev.wattspan.search.engine.Timetable;
-import dev.wattspan.search.numbers.Rng;
+import dev.wattspan.search.numbers.Ticks;
+import dev.wattspan.search.problem.Meter;
+import dev.wattspan.search.problem.Prices;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Run;
 import dev.wattspan.search.schedule.Point;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.stream.LongStream;
 
 /**
- * Shifts all that lies in a stretch of time by the same amount, in its old order. Moving one job to
- * cheaper hours would leave its machines idling until then, so no small move leads there.
+ * Shifts blocks of a schedule to cheaper hours. Moving one job there would leave its machines
+ * idling until then, so no small move leads there.
+ *
+ * <p>The operations are taken in the order of their times, and each is shifted at least as far as
+ * the one before it, which keeps every precedence. Dynamic programming finds the cheapest such
+ * shifts. It prices only processing and idling, and the engine then times and prices the result.
  */
 public final class BlockShift {
-  /** For each operation of a shift. */
-  private static final long WORK = 30;
+  /** Of an operation, spread evenly over the slack. */
+  private static final int MOST_SHIFTS = 96;
 
-  // The shares of the blocks that begin with the schedule, and that end with it.
-  private static final double FROM_FIRST = 0.3;
-  private static final double TO_LAST = 0.6;
+  // For each operation: placing it three times, and pricing one shift.
+  private static final long PLACING_WORK = 90;
+  private static final long SHIFT_WORK = 1;
 
   private final Run run;
   private final Problem problem;
-  private final Rng random;
   private final Timetable timetable;
+
+  // By operation: its first and last start in the schedule's orders.
+  private final long[] earliest;
+  private final long[] latest;
+
+  /** By place in the order, and then by shift: whether it is the best of all up to there. */
+  private final BitSet isBest = new BitSet();
 
   public BlockShift(Run run) {
     this.run = run;
     problem = run.problem;
-    random = run.random;
     timetable = new Timetable(problem);
+    earliest = new long[problem.operations];
+    latest = new long[problem.operations];
   }
 
   /**
-   * Offers the archive some shifts, each of the cheapest schedule so far within a cap, and returns
-   * that one.
+   * Offers the archive the cheapest shifts of a schedule under a cap, and returns them. It returns
+   * the schedule itself where its orders cannot keep to the cap.
+   *
+   * @param closesGaps whether to begin from the earliest starts
    */
-  public Point descend(Point from, long cap, int shifts) {
-    Point best = from.copy();
-    int[] genes = best.genes(problem);
-    for (int done = 0; done < shifts && run.budget.spend(WORK * problem.operations); done++) {
-      int first = random.chance(FROM_FIRST) ? 0 : random.below(genes.length);
-      int past =
-          random.chance(TO_LAST) ? genes.length : first + 1 + random.below(genes.length - first);
-      long shift = drawShift(problem.machineOf[genes[first]], best.makespan(), cap);
-      shift(best, genes, first, past, shift);
-      if (timetable.makespan() <= run.archive.cap) {
-        run.archive.offer(timetable);
-        best =
-            timetable.makespan() <= cap && timetable.energy() < best.energy()
-                ? Point.of(timetable)
-                : best;
+  public Point shift(Point from, long cap, boolean closesGaps) {
+    int[] genes = from.genes(problem);
+    run.budget.spend(PLACING_WORK * genes.length);
+    if (timetable.decode(genes, 0).makespan() > cap) {
+      return from;
+    }
+    System.arraycopy(timetable.start, 0, earliest, 0, earliest.length);
+    long[] base = closesGaps ? earliest : from.start();
+    long least = 0;
+    long most = 0;
+    for (int i = genes.length - 1; i >= 0; i--) {
+      int operation = problem.operationOf[genes[i]];
+      latest[operation] = timetable.postpone(operation, cap);
+      least = Math.min(least, earliest[operation] - base[operation]);
+      most = Math.max(most, latest[operation] - base[operation]);
+    }
+    long stride = 1 + (long) ((1 + run.random.unit()) * (double) (most - least) / MOST_SHIFTS);
+    long[] shifts =
+        LongStream.rangeClosed(Math.floorDiv(least, stride), (most + stride - 1) / stride)
+            .map(step -> step * stride)
+            .toArray();
+    run.budget.spend(SHIFT_WORK * shifts.length * genes.length);
+    long[] start = cheapest(genes, base, shifts);
+    timetable.clear();
+    for (int option : genes) {
+      timetable.append(option, start[problem.operationOf[option]]);
+    }
+    if (timetable.makespan() > run.archive.cap) {
+      return from;
+    }
+    run.archive.offer(timetable);
+    return Point.of(timetable);
+  }
+
+  private long[] cheapest(int[] genes, long[] base, long[] shifts) {
+    double[] cost = new double[shifts.length];
+    for (int i = 0; i < genes.length; i++) {
+      int operation = problem.operationOf[genes[i]];
+      double least = Double.POSITIVE_INFINITY;
+      for (int shift = 0; shift < shifts.length; shift++) {
+        double total =
+            cost[shift] + cost(operation, within(operation, base[operation] + shifts[shift]));
+        isBest.set(i * shifts.length + shift, total < least);
+        least = Math.min(least, total);
+        cost[shift] = least;
       }
     }
-    return best;
-  }
-
-  /**
-   * A schedule with all of its work or a last part shifted, so that it ends at about a later cap,
-   * whatever that costs.
-   */
-  public Point toCap(Point from, long cap) {
-    int[] genes = from.genes(problem);
-    int machine = problem.machineOf[genes[genes.length - 1]];
-    run.budget.spend(WORK * problem.operations);
-    shift(
-        from,
-        genes,
-        random.next() < 0 ? 0 : random.below(genes.length),
-        genes.length,
-        problem.clock.worked(machine, cap) - problem.clock.worked(machine, from.makespan()));
-    return timetable.makespan() <= run.archive.cap ? Point.of(timetable) : from;
-  }
-
-  private void shift(Point from, int[] genes, int first, int past, long ticks) {
-    timetable.clear();
-    for (int i = 0; i < genes.length; i++) {
-      timetable.append(
-          genes[i],
-          from.start()[problem.operationOf[genes[i]]] + (i >= first && i < past ? ticks : 0));
+    long[] start = new long[genes.length];
+    for (int i = genes.length - 1, shift = shifts.length - 1; i >= 0; i--) {
+      int operation = problem.operationOf[genes[i]];
+      shift = isBest.previousSetBit(i * shifts.length + shift) - i * shifts.length;
+      start[operation] = within(operation, base[operation] + shifts[shift]);
     }
+    return start;
+  }
+
+  private long within(int operation, long start) {
+    return Ticks.max(earliest[operation], Ticks.min(latest[operation], start));
   }
 
   /**
-   * Half of them use the room that is left under the cap. The others go either way, and are mostly
-   * short.
+   * The part of the cost that depends on one start. A machine is charged for idling over its whole
+   * span, and its operations for the rest of their power.
    */
-  private long drawShift(int machine, long makespan, long cap) {
-    double span = (double) problem.clock.worked(machine, cap);
-    double room = span - (double) problem.clock.worked(machine, makespan);
-    double draw = 2 * random.unit() - 1;
-    return (long)
-        (random.next() < 0 && room > 0 ? room * Math.abs(draw) : span * draw * draw * draw);
+  private double cost(int operation, long start) {
+    Meter meter = problem.meter;
+    Prices prices = Objects.requireNonNull(meter.prices);
+    int option = timetable.option[operation];
+    int machine = problem.machineOf[option];
+    long end = start + problem.timeOf[option];
+    long idle = meter.switchesOff ? 0 : meter.idling(machine, 1);
+    long cost = (meter.power[option] - idle) * prices.between(machine, start, end);
+    if (timetable.sequences.before[operation] == Timetable.NONE && !meter.idlesThroughout) {
+      cost -= idle * prices.between(machine, 0, start);
+    }
+    if (timetable.sequences.after[operation] == Timetable.NONE) {
+      cost += idle * prices.between(machine, 0, end);
+    }
+    return (double) cost;
   }
 }

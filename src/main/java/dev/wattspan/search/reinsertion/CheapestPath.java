@@ -192,7 +192,7 @@ final class CheapestPath {
     long time = problem.timeOf[option];
     long lastOnTime =
         problem.jobAfter[problem.operationOf[option]] < 0
-            ? criteria.lastStart(option, criteria.cap)
+            ? timetable.lastStart(option, criteria.cap)
             : Long.MAX_VALUE;
     long arrives = clock.worked(machine, arrivals.time[0]);
     int way = -1;

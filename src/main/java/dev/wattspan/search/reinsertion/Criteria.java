@@ -89,10 +89,4 @@ final class Criteria {
         + toll(machine, Math.max(opens, start - (long) typicalTime), start)
         + toll(machine, end, Math.min(closes, end + (long) typicalTime));
   }
-
-  /** The last start of an option that keeps to a makespan, were it its job's last. */
-  long lastStart(int option, long makespan) {
-    return problem.clock.endWithin(option, makespan - timetable.lag(option, NONE))
-        - problem.timeOf[option];
-  }
 }

@@ -2,65 +2,46 @@ package dev.wattspan.search.reinsertion;
 
 import static dev.wattspan.search.engine.Timetable.NONE;
 
+import dev.wattspan.search.engine.Draft;
 import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Problem;
 
 /**
- * Shifts what an operation overlaps: those behind it later, and those ahead of it earlier. It plans
- * the shifts before it makes any, and gives up where they are many, so that its cost does not grow
- * with the shop.
+ * Shifts what an operation overlaps: those behind it later, and those ahead of it earlier. It gives
+ * up where they are many, so that its cost does not grow with the shop.
  */
 final class Pushes {
-  private static final int MOST_PUSHES = 16;
-
-  // The work of planning from an operation, and of shifting one.
-  private static final int PLAN_WORK = 6;
-  private static final int SHIFT_WORK = 24;
+  /** An operation may be pushed more than once. */
+  private static final int MOST_PUSHES = 64;
 
   private final Criteria criteria;
   private final Timetable timetable;
   private final Problem problem;
   private final Clock clock;
-
-  // By operation: its start in a plan, and the last plan that moved it.
-  private final long[] planned;
-  private final long[] plannedIn;
-  private long plan;
-
+  private final Draft draft;
   private final int[] pushed = new int[MOST_PUSHES];
   private int pushes;
   private int held;
 
-  Pushes(Criteria criteria) {
+  Pushes(Criteria criteria, Draft draft) {
+    this.draft = draft;
     this.criteria = criteria;
     timetable = criteria.timetable;
     problem = timetable.problem;
     clock = problem.clock;
-    planned = new long[problem.operations];
-    plannedIn = new long[problem.operations];
   }
 
   /** Says whether all could give way to an operation, which stays where it is. */
   boolean makeRoom(int operation) {
-    plan++;
     pushes = 0;
     held = operation;
-    if (!spread(true) || !spread(false)) {
-      return false;
-    }
-    for (int i = 0; i < pushes; i++) {
-      if (timetable.start[pushed[i]] != planned[pushed[i]]) {
-        timetable.shift(pushed[i], planned[pushed[i]]);
-        criteria.work += SHIFT_WORK;
-      }
-    }
-    return true;
+    return spread(true) && spread(false);
   }
 
   private boolean spread(boolean later) {
     for (int next = pushes, operation = held; ; operation = pushed[next++]) {
-      criteria.work += PLAN_WORK;
+
       if (!(later ? delaySuccessors(operation) : advancePredecessors(operation))) {
         return false;
       }
@@ -72,7 +53,7 @@ final class Pushes {
 
   private boolean delaySuccessors(int operation) {
     int option = timetable.option[operation];
-    long end = start(operation) + problem.timeOf[option];
+    long end = timetable.start[operation] + problem.timeOf[option];
     int behind = timetable.sequences.after[operation];
     int inJob = problem.jobAfter[operation];
     if (behind != NONE
@@ -81,7 +62,7 @@ final class Pushes {
       return false;
     }
     return inJob == NONE
-        ? start(operation) <= criteria.lastStart(option, criteria.limit)
+        ? timetable.start[operation] <= timetable.lastStart(option, criteria.limit)
         : timetable.option[inJob] == NONE
             || delay(inJob, timetable.arrival(option, end, timetable.machine(inJob)));
   }
@@ -89,7 +70,7 @@ final class Pushes {
   private boolean advancePredecessors(int operation) {
     int option = timetable.option[operation];
     int machine = problem.machineOf[option];
-    long start = start(operation);
+    long start = timetable.start[operation];
     long setup = timetable.setup[operation];
     int ahead = timetable.sequences.before[operation];
     int inJob = problem.jobBefore[operation];
@@ -105,27 +86,22 @@ final class Pushes {
   }
 
   private boolean delay(int operation, long least) {
-    return start(operation) >= least
+    return timetable.start[operation] >= least
         || push(operation, clock.startFrom(timetable.option[operation], least));
   }
 
   private boolean advance(int operation, long lastEnd) {
     long most = lastEnd - problem.timeOf[timetable.option[operation]];
-    return start(operation) <= most
+    return timetable.start[operation] <= most
         || (most >= 0 && push(operation, clock.startBy(timetable.option[operation], most)));
   }
 
   private boolean push(int operation, long start) {
-    if (operation == held || pushes == MOST_PUSHES || start < 0) {
+    if (operation == held || pushes == MOST_PUSHES || !draft.hasRoom() || start < 0) {
       return false;
     }
     pushed[pushes++] = operation;
-    planned[operation] = start;
-    plannedIn[operation] = plan;
+    draft.shift(operation, start);
     return true;
-  }
-
-  private long start(int operation) {
-    return plannedIn[operation] == plan ? planned[operation] : timetable.start[operation];
   }
 }

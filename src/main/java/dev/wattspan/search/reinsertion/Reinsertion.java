@@ -15,7 +15,7 @@ public final class Reinsertion {
   private static final double LEAST_HOT = 0.2;
   private static final double MOST_HOT = 0.6;
   private static final double WARM = 0.02;
-  private static final double COLD = 0.004;
+  private static final double COLD = 0.005;
 
   /**
    * With less work than this for each operation, an annealing stays cooler, or it would only do
@@ -46,7 +46,7 @@ public final class Reinsertion {
     archive = run.archive;
     annealing = new TimetableAnnealing(run, scales);
     timetable = annealing.timetable;
-    tolls = new TollCache(run, expectedWork);
+    tolls = new TollCache(run, expectedWork, 1 - annealing.relocationShare);
   }
 
   /** Anneals from a schedule, which may be past the cap, and returns the one that it ends with. */

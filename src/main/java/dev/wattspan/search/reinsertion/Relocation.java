@@ -2,6 +2,7 @@ package dev.wattspan.search.reinsertion;
 
 import static dev.wattspan.search.engine.Timetable.NONE;
 
+import dev.wattspan.search.engine.Draft;
 import dev.wattspan.search.engine.Sequences;
 import dev.wattspan.search.engine.Slot;
 import dev.wattspan.search.engine.Timetable;
@@ -12,28 +13,29 @@ import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Scales;
 
 /**
- * The moves that put one or two operations elsewhere, and push their neighbours out of the way.
- * They reach what {@link RuinAndRecreate} cannot, where no gap is quite long enough.
+ * The moves that put a few operations elsewhere, and push their neighbours out of the way. They
+ * reach what {@link RuinAndRecreate} cannot, where no gap is quite long enough. Each is first tried
+ * as a {@link Draft}.
  */
 final class Relocation {
   // Of a hundred moves. The rest only change a start.
   private static final int ALL_MOVES = 100;
-  private static final int REORDERINGS = 25;
-  private static final int REASSIGNMENTS = 25;
-  private static final int EXCHANGES = 30;
+  private static final int REORDERINGS = 15;
+  private static final int INSERTIONS = 40;
+  private static final int EXCHANGES = 35;
 
-  // In typical operations. Cubing a draw makes most shifts far shorter.
+  // Of a reordering: the most operations that it takes, and the most that they pass.
+  private static final int LONGEST_STRING = 4;
+  private static final int MOST_PASSED = 12;
+
+  /** In typical operations. Cubing a draw makes most shifts far shorter. */
   private static final double LONGEST_SHIFT = 6;
-  private static final double LONGEST_JUMP = 100;
 
-  // A move is dropped where it is over its allowance by so many of Scales.energy: by the processing
-  // alone, and by all that it costs before anything is pushed.
-  private static final double PROCESSING_MARGIN = 2;
-  private static final double UNPUSHED_MARGIN = 0.5;
-
-  // The work of drawing a move, and of removing and placing an operation.
-  private static final int DRAW_WORK = 12;
-  private static final int OPERATION_WORK = 75;
+  // The work of drawing a move, and for each operation that it touches: of its draft, and of making
+  // it.
+  private static final int DRAW_WORK = 20;
+  private static final int DRAFT_WORK = 7;
+  private static final int MAKING_WORK = 30;
 
   private final Criteria criteria;
   private final Timetable timetable;
@@ -42,8 +44,14 @@ final class Relocation {
   private final Clock clock;
   private final Rng random;
   private final Slot slot;
+  private final Draft draft;
   private final Pushes pushes;
-  private final double poorDecision;
+  private final Destinations destinations;
+
+  /** A draft does not see what an earlier last end would save, which is at most about this. */
+  private final double unseen;
+
+  private final int[] string = new int[LONGEST_STRING];
 
   Relocation(Criteria criteria, Rng random, Scales scales) {
     this.criteria = criteria;
@@ -53,119 +61,117 @@ final class Relocation {
     sequences = timetable.sequences;
     clock = problem.clock;
     slot = new Slot(timetable);
-    pushes = new Pushes(criteria);
-    poorDecision = scales.energy() * scales.price();
+    draft = new Draft(timetable);
+    pushes = new Pushes(criteria, draft);
+    destinations = new Destinations(criteria, random, scales);
+    unseen = problem.meter.pace() * scales.price() * scales.time();
   }
 
-  /**
-   * Says whether it made a move that may be within the allowance. If not, the timetable is to be
-   * rolled back.
-   */
+  /** Says whether it made a move, which may be within the allowance. */
   boolean move(int operation, double allowance) {
-    criteria.work += DRAW_WORK;
-    int kind = random.below(ALL_MOVES);
-    if (kind >= REORDERINGS + REASSIGNMENTS + EXCHANGES) {
-      return retime(operation);
-    }
-    int own = timetable.option[operation];
-    int option = kind < REORDERINGS ? own : problem.otherOption(own, random);
-    long time = drawTarget(operation, option);
-    double room =
-        allowance
-            + PROCESSING_MARGIN * poorDecision
-            + criteria.tolledCost(own, timetable.start[operation]);
-    double most = (double) timetable.energy() + allowance + UNPUSHED_MARGIN * poorDecision;
-    if (kind >= REORDERINGS + REASSIGNMENTS) {
-      return exchange(option, time, room, most);
-    }
-    if (criteria.tolledCost(option, time) > room) {
-      return false;
-    }
-    int follower = sequences.after[operation];
-    timetable.remove(operation);
-    return put(option, time, most) && closeUp(follower);
+    int kind = random.below(ALL_MOVES) - REORDERINGS;
+    boolean drafted =
+        kind < 0
+            ? reorder(operation)
+            : kind < INSERTIONS
+                ? destinations.findGap(operation, allowance) && insert(operation)
+                : kind < INSERTIONS + EXCHANGES
+                    ? destinations.findPartner(operation, allowance) && exchange(operation)
+                    : retime(operation);
+    long touched = draft.size();
+    boolean made = drafted ? draft.applyWithin(allowance + unseen) : draft.discard();
+    criteria.work += DRAW_WORK + touched * (made ? DRAFT_WORK + MAKING_WORK : DRAFT_WORK);
+    return made;
   }
 
   /**
-   * Takes the place of another operation, which goes to this one's machine and time if it can, or
-   * else to any other machine.
+   * Takes an operation a few places along its machine. Half of the time it takes along, and passes
+   * as one, those that need no set-up between them.
    */
-  private boolean exchange(int option, long time, double room, double most) {
-    int operation = problem.operationOf[option];
-    int home = timetable.machine(operation);
-    int partner = sequences.at(problem.machineOf[option], positionAt(option, time) - 1);
-    if (partner == NONE || problem.jobOf[partner] == problem.jobOf[operation]) {
+  private boolean reorder(int operation) {
+    boolean later = random.next() < 0;
+    int longest = random.next() < 0 ? LONGEST_STRING : 1;
+    int[] onward = later ? sequences.after : sequences.before;
+    int front = operation;
+    int length = 1;
+    for (; length < longest && continuesBatch(front, later); length++) {
+      front = onward[front];
+    }
+    int passed = onward[front];
+    if (passed == NONE) {
       return false;
     }
-    int theirs = timetable.option[partner];
-    int away = problem.otherOption(theirs, random);
-    for (int each = problem.firstOption[partner]; each < problem.firstOption[partner + 1]; each++) {
-      away = problem.machineOf[each] == home ? each : away;
+    for (int more = Long.numberOfTrailingZeros(random.next()), count = 1;
+        count < MOST_PASSED
+            && onward[passed] != NONE
+            && (count <= more || (longest > 1 && clock.hasSetups && continuesBatch(passed, later)));
+        count++) {
+      passed = onward[passed];
     }
-    long there = timetable.start[partner];
-    long back =
-        problem.machineOf[away] == home ? timetable.start[operation] : sameTime(partner, away);
-    if (criteria.tolledCost(option, there)
-            + criteria.tolledCost(away, back)
-            - criteria.tolledCost(theirs, there)
-        > room) {
-      return false;
+    int previous = later ? passed : sequences.before[passed];
+    int follower = sequences.after[later ? front : operation];
+    for (int i = 0, each = later ? operation : front;
+        i < length;
+        i++, each = sequences.after[each]) {
+      string[i] = timetable.option[each];
     }
+    long time =
+        later
+            ? timetable.end[passed] - (timetable.end[front] - timetable.start[operation])
+            : timetable.start[passed]
+                - timetable.setup[passed]
+                + clock.setup(timetable.optionOf(previous), string[0]);
+    for (int i = 0; i < length; i++) {
+      draft.remove(problem.operationOf[string[i]]);
+    }
+    for (int i = 0; i < length; i++) {
+      draft.place(string[i], previous, clock.startFrom(string[i], Math.max(0, time)));
+      previous = problem.operationOf[string[i]];
+      if (!pushes.makeRoom(previous)) {
+        return false;
+      }
+      time = timetable.end[previous];
+    }
+    return closeUp(follower);
+  }
+
+  private boolean continuesBatch(int operation, boolean later) {
+    int other = later ? sequences.after[operation] : sequences.before[operation];
+    return other != NONE && timetable.setup[later ? other : operation] == 0;
+  }
+
+  private boolean insert(int operation) {
     int follower = sequences.after[operation];
-    int theirFollower = sequences.after[partner];
-    timetable.remove(operation);
-    timetable.remove(partner);
-    return put(option, there, Double.POSITIVE_INFINITY)
-        && put(away, back, most)
-        && closeUp(follower)
-        && closeUp(theirFollower);
+    draft.remove(operation);
+    return put(destinations.option, destinations.neighbour, destinations.start)
+        && closeUp(follower);
   }
 
   /**
-   * A time on an option's machine: near the operation's own, or anywhere in reach that its job
-   * allows.
+   * Takes the place of its partner, which goes to this one's place, or to about its old time on a
+   * third machine.
    */
-  private long drawTarget(int operation, int option) {
-    long now = sameTime(operation, option);
-    if (random.next() < 0) {
-      return Math.max(0, now + drawShift());
-    }
-    long reach = (long) (LONGEST_JUMP * criteria.typicalTime);
-    slot.limit(
-        option,
-        NONE,
-        NONE,
-        now - reach,
-        Math.min(now + reach, criteria.lastStart(option, criteria.limit)));
-    return Math.max(
-        0, slot.earliest() + (long) (random.unit() * (double) (slot.latest() - slot.earliest())));
+  private boolean exchange(int operation) {
+    int partner = destinations.neighbour;
+    int away = destinations.away;
+    int machine = problem.machineOf[away];
+    long back = destinations.start;
+    int previous =
+        machine == timetable.machine(operation)
+            ? sequences.before[operation]
+            : sequences.at(machine, sequences.countBefore(machine, back) - 1);
+    int theirPrevious = sequences.before[partner];
+    int follower = sequences.after[operation];
+    draft.remove(operation);
+    draft.remove(partner);
+    return put(destinations.option, theirPrevious, timetable.start[partner])
+        && put(away, previous, back)
+        && closeUp(follower);
   }
 
-  private long sameTime(int operation, int option) {
-    return clock.worked(problem.machineOf[option], timetable.wallStart(operation));
-  }
-
-  private long drawShift() {
-    double draw = 2 * random.unit() - 1;
-    return (long) (LONGEST_SHIFT * criteria.typicalTime * draw * draw * draw + Math.signum(draw));
-  }
-
-  /** Behind every operation whose middle is no later than that of an option which starts so. */
-  private int positionAt(int option, long start) {
-    int machine = problem.machineOf[option];
-    long middle = start + problem.timeOf[option] / 2;
-    int position = sequences.countBefore(machine, middle);
-    int previous = sequences.at(machine, position - 1);
-    return previous != NONE && timetable.start[previous] + timetable.end[previous] > 2 * middle
-        ? position - 1
-        : position;
-  }
-
-  /** Into the position at a time, and there at a start that pushes little. */
-  private boolean put(int option, long time, double mostEnergy) {
-    int machine = problem.machineOf[option];
-    int position = positionAt(option, time);
-    limit(option, sequences.at(machine, position - 1), sequences.at(machine, position));
+  /** Behind another operation: at either end of the room there, or near a time. */
+  private boolean put(int option, int previous, long time) {
+    limit(option, previous, sequences.behind(problem.machineOf[option], previous));
     long earliest = slot.earliest();
     long latest = slot.latest();
     long wish =
@@ -176,20 +182,25 @@ final class Relocation {
               Math.max(Math.min(earliest, latest), Math.min(Math.max(earliest, latest), time));
         };
     long start = clock.startFrom(option, Math.max(0, wish));
-    timetable.place(option, start, position);
-    criteria.work += OPERATION_WORK;
-    return (double) timetable.energy() <= mostEnergy
-        && ((start >= earliest && start <= latest) || pushes.makeRoom(problem.operationOf[option]));
+    draft.place(option, previous, start);
+    return (start >= earliest && start <= latest) || pushes.makeRoom(problem.operationOf[option]);
   }
 
   private void limit(int option, int previous, int next) {
-    slot.limit(option, previous, next, 0, criteria.lastStart(option, criteria.limit));
+    slot.limit(option, previous, next, 0, timetable.lastStart(option, criteria.limit));
   }
 
   /** Up to a neighbour on its machine, to a step of the tariff, or by a little. */
   private boolean retime(int operation) {
     int option = timetable.option[operation];
-    long near = Math.max(0, timetable.start[operation] + drawShift());
+    double draw = 2 * random.unit() - 1;
+    long near =
+        Math.max(
+            0,
+            timetable.start[operation]
+                + (long)
+                    (LONGEST_SHIFT * criteria.typicalTime * draw * draw * draw
+                        + Math.signum(draw)));
     Prices prices = problem.meter.prices;
     long wish =
         switch (random.below(4)) {
@@ -205,13 +216,7 @@ final class Relocation {
                       random.next() < 0);
           default -> near;
         };
-    long start = clock.startFrom(option, Math.max(0, wish));
-    if (start == timetable.start[operation]) {
-      return false;
-    }
-    timetable.shift(operation, start);
-    criteria.work += OPERATION_WORK / 2;
-    return pushes.makeRoom(operation);
+    return wish != timetable.start[operation] && shift(operation, wish);
   }
 
   private long behindPrevious(int operation) {
@@ -234,16 +239,18 @@ final class Relocation {
     return slot.latest();
   }
 
-  /** Set-ups may be longer across a gap than they were around the operation that left it. */
+  /** A set-up may be longer across a gap than those around the operation that left it. */
   private boolean closeUp(int follower) {
-    if (follower == NONE || !timetable.isBroken()) {
+    if (follower == NONE) {
       return true;
     }
-    limit(timetable.option[follower], sequences.before[follower], NONE);
-    if (slot.earliest() <= timetable.start[follower]) {
-      return true;
-    }
-    timetable.shift(follower, slot.earliest());
-    return pushes.makeRoom(follower);
+    int previous = sequences.before[follower];
+    long earliest = (previous == NONE ? 0 : timetable.end[previous]) + timetable.setup[follower];
+    return earliest <= timetable.start[follower] || shift(follower, earliest);
+  }
+
+  private boolean shift(int operation, long wish) {
+    draft.shift(operation, clock.startFrom(timetable.option[operation], Math.max(0, wish)));
+    return pushes.makeRoom(operation);
   }
 }

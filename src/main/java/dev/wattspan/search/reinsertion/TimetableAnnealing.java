@@ -21,7 +21,7 @@ final class TimetableAnnealing {
   // The share of the work that goes to relocations: where gaps cost nothing, and where idling or
   // set-ups keep a good schedule so tight that little fits without a push.
   private static final double LOOSE_SHARE = 0.1;
-  private static final double TIGHT_SHARE = 0.5;
+  private static final double TIGHT_SHARE = 0.75;
 
   /** Being an operation's time past the cap costs so many typical operations at first. */
   private static final double LATE_OPERATION = 2;
@@ -39,7 +39,9 @@ final class TimetableAnnealing {
   private final Criteria criteria;
   private final RuinAndRecreate ruin;
   private final Relocation relocation;
-  private final double relocationShare;
+
+  /** Of the work. */
+  final double relocationShare;
 
   private long moves;
 

@@ -18,10 +18,10 @@ final class TollCache {
   private static final double MOST_PASSES = 60;
 
   /** An annealing gets tolls for its very cap where they take at most this share of its work. */
-  private static final double OWN_SHARE = 0.15;
+  private static final double OWN_SHARE = 0.17;
 
   /** Else it gets them where no known cap is near, up to this share of the whole run's work. */
-  private static final double RUN_SHARE = 0.2;
+  private static final double RUN_SHARE = 0.22;
 
   // As shares of the cap: within the first a known cap is near, and past the second it misleads.
   private static final double NEAR = 0.12;
@@ -30,12 +30,18 @@ final class TollCache {
   private final Run run;
   private final boolean isOn;
   private final double expectedWork;
+  private final double guidedShare;
   private final Map<Long, Tolls> byCap = new TreeMap<>();
   private @Nullable Lagrangian relaxation;
   private double spent;
 
-  TollCache(Run run, double expectedWork) {
+  /**
+   * @param guidedShare the share of an annealing that goes to ruin and recreate, which the tolls
+   *     guide. Their own shares are of that
+   */
+  TollCache(Run run, double expectedWork, double guidedShare) {
     this.expectedWork = expectedWork;
+    this.guidedShare = guidedShare;
     this.run = run;
     isOn = run.uses(SearchMethod.TOLLS);
   }
@@ -52,11 +58,11 @@ final class TollCache {
     // A pass goes only as far as the cap.
     double pass =
         (double) relaxation.passWork() * (double) (cap + 1) / (double) (run.archive.cap + 1);
-    double affordable = OWN_SHARE * (double) work / pass;
+    double affordable = OWN_SHARE * guidedShare * (double) work / pass;
     if ((apart > 0 && affordable >= FEWEST_PASSES)
         || (apart > NEAR
             && spent + FEWEST_PASSES * pass
-                <= RUN_SHARE * Math.max(expectedWork, (double) run.budget.work()))) {
+                <= RUN_SHARE * guidedShare * Math.max(expectedWork, (double) run.budget.work()))) {
       double passes = Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, affordable));
       double share = pass / (double) relaxation.passWork();
       relaxation.improve(cap, passes, amount -> run.budget.spend((long) (share * (double) amount)));

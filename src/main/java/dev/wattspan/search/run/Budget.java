@@ -7,6 +7,12 @@ import java.util.concurrent.CancellationException;
  * is given the work of an earlier one repeats it exactly.
  */
 public final class Budget {
+  /**
+   * A unit of work takes about so long on a core of today. Runs plan by it, so it is part of an
+   * algorithm's version.
+   */
+  public static final double SECONDS_A_WORK = 1e-8;
+
   /** The clock is read after about this much work, which takes some tens of microseconds. */
   private static final long WORK_BETWEEN_READINGS = 4096;
 

@@ -81,13 +81,21 @@ public final class CapSampler {
       workAtGain = work;
       failures = 0;
     }
-    if (!run.problem.shop.hasPower() || fastest > run.archive.cap) {
-      return true;
-    }
-    double share =
-        Math.max(LEAST_SPEED_SHARE, SPEED_SHARE * (1 - alpha / LAST_ALPHA_FOR_SPEED))
-            * (isStalled(work) ? STALLED : 1);
-    return fastest > bound && (double) speedWork < share * (double) work;
+    double share = speedShare();
+    return share == 1
+        || (fastest > bound
+            && (double) speedWork < share * (isStalled(work) ? STALLED : 1) * (double) work);
+  }
+
+  /**
+   * Of the work. It is 1 while no schedule keeps to the cap, and where the fastest has no energy to
+   * save.
+   */
+  public double speedShare() {
+    return run.archive.energy(0) <= run.bounds.lowEnergy()
+            || run.archive.makespan(0) > run.archive.cap
+        ? 1
+        : Math.max(LEAST_SPEED_SHARE, SPEED_SHARE * (1 - alpha / LAST_ALPHA_FOR_SPEED));
   }
 
   public void chargeSpeed(long work) {

@@ -19,7 +19,7 @@ public enum SearchMethod {
   ASSIGNMENT_ANNEALING,
   ENERGY_ANNEALING,
   EJECTION_CHAINS,
-  NO_IDLE_SEARCH,
+
   OPTIMAL_TIMING,
   BLOCK_SHIFT,
   REINSERTION,
@@ -30,9 +30,8 @@ public enum SearchMethod {
   private static final Feature.Support ORDERS_FOR_ENERGY =
       Orders.SUPPORT.but("searching the orders for energy", Feature.TIME_OF_USE);
 
-  private static final Feature.Support NO_IDLING =
-      new Feature.Support(
-          "the no-idle search", Feature.TIME_CAP, Feature.AUXILIARY_ENERGY, Feature.PRICES);
+  private static final Feature.Support FLOW =
+      Orders.CLASSIC.but("timing by minimum-cost flow", Feature.TIME_OF_USE);
 
   /** How users write it. Ids and stored rows hold this word, but not the order of the constants. */
   public String word() {
@@ -48,11 +47,10 @@ public enum SearchMethod {
       case LP_ROUNDING, ASSIGNMENT_ANNEALING -> problem.isFlexible();
       case BLOCK_SHIFT, TOLLS -> features.contains(Feature.TIME_OF_USE);
       case TABU_SEARCH, SMOOTHING -> Orders.SUPPORT.covers(features);
-      case OPTIMAL_TIMING -> Orders.SUPPORT.covers(features) && hasPower;
+      case OPTIMAL_TIMING -> FLOW.covers(features) && hasPower;
       case BREAKOUT -> Orders.SUPPORT.covers(features) && features.contains(Feature.AVOIDED_BREAKS);
       case ENERGY_ANNEALING -> ORDERS_FOR_ENERGY.covers(features) && hasPower;
       case EJECTION_CHAINS -> ENERGY_ANNEALING.suits(problem) && problem.isFlexible();
-      case NO_IDLE_SEARCH -> NO_IDLING.covers(features) && hasPower && problem.isFlexible();
     };
   }
 }

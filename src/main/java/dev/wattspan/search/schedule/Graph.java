@@ -27,6 +27,17 @@ public final class Graph extends Orders {
   private final Handovers departures;
   private final Handovers limits;
 
+  /**
+   * Whether a job goes from machine to machine by a plain sum, so that the passes need no {@link
+   * Clock}.
+   */
+  final boolean isLinear;
+
+  // By operation: its job's previous and next one. At a job's ends it is a node past {@link #none},
+  // whose end is the release and whose tail is the job's.
+  final int[] source;
+  final int[] sink;
+
   private long makespan;
   private long lastEnd;
   private long aim;
@@ -36,12 +47,38 @@ public final class Graph extends Orders {
 
   public Graph(Problem problem) {
     super(problem);
-    enders = fast ? last : IntStream.range(0, problem.jobs).map(problem::lastOperation).toArray();
-    end = new long[none + 1];
-    tail = new long[none + 1];
+    enders =
+        isClassic ? last : IntStream.range(0, problem.jobs).map(problem::lastOperation).toArray();
+    isLinear = clock.isOneTime && !clock.avoids;
+    source =
+        IntStream.range(0, none)
+            .map(each -> jobBefore[each] == none ? node(problem.jobOf[each]) : each - 1)
+            .toArray();
+    sink =
+        IntStream.range(0, none)
+            .map(each -> jobAfter[each] == none ? node(problem.jobOf[each]) : each + 1)
+            .toArray();
+    end = new long[node(problem.jobs)];
+    tail = new long[end.length];
+    for (int job = 0; job < problem.jobs; job++) {
+      end[node(job)] = clock.worked(0, clock.release(job));
+    }
+    setDeadline(0);
     arrivals = new Handovers(problem);
     departures = new Handovers(problem);
     limits = new Handovers(problem);
+  }
+
+  private int node(int job) {
+    return none + 1 + job;
+  }
+
+  private void setDeadline(long makespan) {
+    deadline = makespan;
+    for (int job = 0; isLinear && job < problem.jobs; job++) {
+      tail[node(job)] =
+          deadline - clock.endWithin(problem.firstOption[problem.lastOperation(job)], deadline);
+    }
   }
 
   /** Becomes the schedule of a chromosome, as {@link Timetable#decode} reads it. */
@@ -77,6 +114,14 @@ public final class Graph extends Orders {
     } else {
       load(genes);
     }
+  }
+
+  /**
+   * Whether a move between the ends of a critical block can shorten it, as it cannot in a classic
+   * shop.
+   */
+  public boolean isOrderWithinBlocksFelt() {
+    return clock.hasSetups || !isLinear;
   }
 
   /** In a window: where one of the longest paths leaves it. Else {@link #none}. */
@@ -124,11 +169,11 @@ public final class Graph extends Orders {
   }
 
   public void updateEnds() {
-    if (fast) {
+    if (isLinear) {
       for (int i = staleFrom; i < to; i++) {
         int operation = order[i];
         end[operation] =
-            max(end[jobBefore[operation]] + trip[operation], end[before[operation]])
+            max(end[source[operation]] + trip[operation], end[before[operation]] + lag[operation])
                 + time[operation];
       }
     } else {
@@ -153,11 +198,16 @@ public final class Graph extends Orders {
   }
 
   public void updateTails() {
-    if (fast) {
+    if (!focused && clock.hasCalendars && deadline != max(aim, makespan - 1)) {
+      setDeadline(max(aim, makespan - 1));
+      staleTo = none - 1;
+    }
+    if (isLinear) {
       for (int i = staleTo; i >= from; i--) {
         int operation = order[i];
-        int next = jobAfter[operation];
-        tail[operation] = max(tail[next] + trip[next], tail[after[operation]]) + time[operation];
+        int inJob = sink[operation];
+        int next = after[operation];
+        tail[operation] = max(tail[inJob] + trip[inJob], tail[next] + lag[next]) + time[operation];
       }
     } else {
       updateTailsInPlant();
@@ -184,10 +234,7 @@ public final class Graph extends Orders {
   }
 
   private void updateTailsInPlant() {
-    if (!focused && clock.hasCalendars && deadline != max(aim, makespan - 1)) {
-      deadline = max(aim, makespan - 1);
-      staleTo = none - 1;
-    }
+
     for (int i = staleTo; i >= from; i--) {
       int operation = order[i];
       int next = after[operation];
@@ -216,7 +263,7 @@ public final class Graph extends Orders {
       latest =
           max(
               latest,
-              fast || operation == none
+              isClassic || operation == none
                   ? ends[operation]
                   : clock.wallEnd(option[operation], ends[operation]));
     }
@@ -234,7 +281,7 @@ public final class Graph extends Orders {
 
   /** The makespan that one of the {@link #enders} causes by ending so. */
   public long finish(int operation, long time) {
-    return fast ? time : clock.finish(option[operation], time);
+    return isClassic ? time : clock.finish(option[operation], time);
   }
 
   /** With every operation at its earliest. */
@@ -258,7 +305,7 @@ public final class Graph extends Orders {
   public long overshoot(long cap) {
     long sum = 0;
     for (int i = 0; makespan > cap && i < enders.length; i++) {
-      sum += max(0, end[enders[i]] - (fast ? cap : clock.endWithin(option[enders[i]], cap)));
+      sum += max(0, end[enders[i]] - (isClassic ? cap : clock.endWithin(option[enders[i]], cap)));
     }
     return sum;
   }

@@ -1,7 +1,6 @@
 package dev.wattspan.search.schedule;
 
 import dev.wattspan.search.engine.Timetable;
-import dev.wattspan.search.numbers.Ticks;
 import dev.wattspan.search.problem.Clock;
 import dev.wattspan.search.problem.Meter;
 import dev.wattspan.search.problem.Problem;
@@ -33,10 +32,10 @@ public class Orders {
           Feature.PRICES,
           Feature.TIME_OF_USE);
 
-  /** Where trips are the only rule of time, the longest paths need no {@link Clock}. */
-  private static final Feature.Support FAST_PATH =
+  /** Trips are its only rule of time, so a whole schedule can be moved to start at 0. */
+  public static final Feature.Support CLASSIC =
       new Feature.Support(
-          "the graph's fast path",
+          "the classic graph",
           Feature.TRANSPORT,
           Feature.TIME_CAP,
           Feature.AUXILIARY_ENERGY,
@@ -75,8 +74,8 @@ public class Orders {
 
   final Clock clock;
 
-  /** Whether it takes the fast path. */
-  public final boolean fast;
+  /** Whether the scenario has only the features of {@link #CLASSIC}. */
+  public final boolean isClassic;
 
   // Moves have changed what lies from one rank on, and up to another.
   int staleFrom;
@@ -92,7 +91,6 @@ public class Orders {
   private final Meter meter;
   private final TopologicalOrder topology;
 
-  private final long leastPrice;
   private long fixedEnergy;
 
   /** For pricing a timing. */
@@ -102,10 +100,9 @@ public class Orders {
     this.problem = problem;
     meter = problem.meter;
 
-    leastPrice = meter.prices == null ? 1 : meter.prices.least();
     clock = problem.clock;
     SUPPORT.require(problem.features);
-    fast = FAST_PATH.covers(problem.features);
+    isClassic = CLASSIC.covers(problem.features);
     none = problem.operations;
     option = new int[none];
     machine = new int[none + 1];
@@ -121,7 +118,7 @@ public class Orders {
     before = new int[none + 1];
     after = new int[none + 1];
     time = new long[none + 1];
-    trip = new long[none + 1];
+    trip = new long[none + 1 + problem.jobs];
     setup = new long[none + 1];
     lag = new long[none + 1];
     first = new int[problem.machines];
@@ -225,7 +222,7 @@ public class Orders {
     int host = machine[operation];
     join(host, before[operation], after[operation]);
     load[host] -= time[operation];
-    if (!fast) {
+    if (!isClassic) {
       setUp(operation, 0);
     }
     fixedEnergy -=
@@ -253,7 +250,7 @@ public class Orders {
       last[host] = earlier;
     } else {
       before[later] = earlier;
-      if (!fast) {
+      if (!isClassic) {
         setUp(later, clock.setup(optionOf(earlier), option[later]));
         lag[later] = clock.lag(optionOf(earlier), option[later]);
       }
@@ -291,11 +288,6 @@ public class Orders {
     return !problem.clock.hasTransport || jobAfter[operation] == none
         ? 0
         : problem.clock.trip(host, machine[jobAfter[operation]]);
-  }
-
-  /** No timing that takes this long costs less. */
-  public long floor(long length) {
-    return leastPrice < 0 ? -Ticks.NEVER : leastPrice * fixed(length);
   }
 
   /** The energy of any timing that takes this long, but for what the gaps draw. */

@@ -14,28 +14,30 @@ public final class Paths {
   private final Graph graph;
   private final Problem problem;
   private final Clock clock;
-  private final boolean fast;
+  private final boolean isClassic;
+  private final boolean isLinear;
   private final int none;
 
   public Paths(Graph graph) {
     this.graph = graph;
     problem = graph.problem;
     clock = problem.clock;
-    fast = graph.fast;
+    isClassic = graph.isClassic;
+    isLinear = graph.isLinear;
     none = graph.none;
   }
 
   /** When the job lets an operation start. */
   public long ready(int operation) {
-    return fast
-        ? graph.end[graph.jobBefore[operation]] + graph.trip[operation]
+    return isLinear
+        ? graph.end[graph.source[operation]] + graph.trip[operation]
         : graph.ready(operation, graph.machine[operation], graph.end);
   }
 
   /** As above, were it on that machine. */
   public long ready(int operation, int machine) {
-    return fast
-        ? graph.end[graph.jobBefore[operation]] + graph.tripIn(operation, machine)
+    return isLinear
+        ? graph.end[graph.source[operation]] + graph.tripIn(operation, machine)
         : graph.ready(operation, machine, graph.end);
   }
 
@@ -46,8 +48,8 @@ public final class Paths {
 
   /** The longest path from an operation's end on, by way of its job. */
   public long rest(int operation) {
-    return fast
-        ? graph.tail[graph.jobAfter[operation]] + graph.trip[graph.jobAfter[operation]]
+    return isLinear
+        ? graph.tail[graph.sink[operation]] + graph.trip[graph.sink[operation]]
         : graph.rest(graph.option[operation]);
   }
 
@@ -56,20 +58,19 @@ public final class Paths {
    * machine's time.
    */
   public long rest(int operation, int option) {
-    return fast
-        ? graph.tail[graph.jobAfter[operation]]
-            + graph.tripOut(operation, problem.machineOf[option])
+    return isLinear
+        ? graph.tail[graph.sink[operation]] + graph.tripOut(operation, problem.machineOf[option])
         : Math.max(0, graph.rest(option));
   }
 
   /** At most {@link #ready}: a plain shop leaves the trip out. */
   public long roughReady(int operation) {
-    return fast ? graph.end[graph.jobBefore[operation]] : ready(operation);
+    return isLinear ? graph.end[graph.source[operation]] : ready(operation);
   }
 
   /** At most {@link #rest}, likewise. */
   public long roughRest(int operation) {
-    return fast ? graph.tail[graph.jobAfter[operation]] : rest(operation);
+    return isLinear ? graph.tail[graph.sink[operation]] : rest(operation);
   }
 
   /** An operation of its machine that ends before this may be one that its job waits for. */
@@ -86,7 +87,7 @@ public final class Paths {
 
   /** An operation's end, were it behind one that ends at {@code free}. */
   public long end(int operation, int previous, long free, long ready) {
-    return (fast ? max(free, ready) : start(graph.option[operation], previous, free, ready))
+    return (isClassic ? max(free, ready) : start(graph.option[operation], previous, free, ready))
         + graph.time[operation];
   }
 
@@ -96,19 +97,19 @@ public final class Paths {
 
   /** An operation's tail, were it ahead of one whose tail is {@code behind}. */
   public long tail(int operation, int next, long behind, long rest) {
-    return fast
+    return isClassic
         ? max(behind, rest) + graph.time[operation]
         : graph.tailOf(graph.option[operation], max(behind + lag(operation, next), rest));
   }
 
   /** The least time between two operations of a machine, were they neighbours. */
   public long lag(int operation, int next) {
-    return fast || next == none ? 0 : clock.lag(graph.optionOf(operation), graph.option[next]);
+    return isClassic || next == none ? 0 : clock.lag(graph.optionOf(operation), graph.option[next]);
   }
 
   /** The longest path through an option between two neighbours on its machine. */
   public long through(int option, int previous, int next, long ready, long rest) {
-    if (fast) {
+    if (isClassic) {
       return max(ready, graph.end[previous]) + problem.timeOf[option] + max(rest, graph.tail[next]);
     }
     long lag = next == none ? 0 : clock.lag(option, graph.option[next]);
@@ -126,10 +127,5 @@ public final class Paths {
 
   public boolean isCritical(int operation) {
     return graph.end[operation] + graph.tail[operation] - graph.time[operation] >= graph.makespan();
-  }
-
-  /** Whether a move between the ends of a critical block can shorten it, as it cannot in a shop. */
-  public boolean isOrderWithinBlocksFelt() {
-    return clock.hasSetups || clock.hasCalendars;
   }
 }

@@ -2,6 +2,7 @@ package dev.wattspan.search.timing;
 
 import dev.wattspan.search.numbers.Heap;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Archive;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.schedule.Graph;
 import java.util.Arrays;
@@ -11,8 +12,11 @@ import java.util.Arrays;
  * programme whose dual sends each machine's idle power from its first operation to any machine's
  * last, along the longest paths. It is solved by successive shortest paths on the schedule's own
  * graph, where the starts are the potentials and an arc's slack is its reduced cost.
+ *
+ * <p>A machine may be cut behind an operation. It is then off for at least its off gap, and each
+ * stretch between cuts counts as a machine of its own.
  */
-final class FlowTiming implements StartSolver {
+final class FlowTiming {
   // An arc is named by its kind and the operation that it leaves, or for FROM_ORIGIN enters.
   private static final int JOB = 0;
   private static final int MACHINE = 1;
@@ -31,8 +35,12 @@ final class FlowTiming implements StartSolver {
   /** The node for time 0, to which each job returns by the cap. */
   private final int origin;
 
-  private final boolean[] cut;
-  private final long[] start;
+  /** By operation: whether its machine is off behind it. The caller sets these. */
+  final boolean[] cut;
+
+  /** By operation, in the last solution. */
+  final long[] start;
+
   private final long[] supply;
   private final long[] flow;
   private final long[] distance;
@@ -66,13 +74,8 @@ final class FlowTiming implements StartSolver {
     settled = new int[origin + 1];
   }
 
-  @Override
-  public boolean[] cuts() {
-    return cut;
-  }
-
-  @Override
-  public boolean solve(long makespanCap) {
+  /** Finds the starts. False where the cuts do not fit under the cap, or the budget ran out. */
+  boolean solve(long makespanCap) {
     cap = makespanCap;
     if (!budget.spend(SETTING_OUT_WORK * origin) || earliest() > cap) {
       return false;
@@ -103,8 +106,8 @@ final class FlowTiming implements StartSolver {
     return true;
   }
 
-  @Override
-  public long earliest() {
+  /** Starts every operation as early as the cuts allow, and returns that makespan. */
+  long earliest() {
     start[origin] = 0;
     length = 0;
     for (int operation : graph.order) {
@@ -202,19 +205,11 @@ final class FlowTiming implements StartSolver {
     }
   }
 
-  @Override
-  public long[] start() {
-    return start;
-  }
-
-  @Override
-  public long lastEnd() {
-    return length;
-  }
-
-  @Override
-  public long makespan() {
-    return length;
+  /** Offers the last solution, and returns its energy. */
+  long offer(Archive archive) {
+    long energy = graph.energy(start, length);
+    archive.offer(length, energy, graph.option, start);
+    return energy;
   }
 
   /** Of the last solution: the energy of its gaps, with each cut as one restart. */

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -93,6 +94,46 @@ class TimetableTest {
 
     assertThat(Point.of(timetable)).usingRecursiveComparison().isEqualTo(before);
     assertThat(timetable.isFeasible()).isTrue();
+  }
+
+  /**
+   * Only the facility and idling to the end depend on more than the operations that a draft
+   * touches.
+   */
+  @Property(tries = 1000, seed = "1")
+  void aDraftLeavesNoTraceAndForetellsWhatItsMoveCosts(@ForAll long seed) {
+    Run run = Runs.run(Runs.plant(seed), "", seed);
+    Problem problem = run.problem;
+    Timetable timetable = anyTimetable(run);
+    Point before = Point.of(timetable);
+    long lastEnd = timetable.lastEnd();
+    int operation = problem.lastOperation(run.random.below(problem.jobs));
+    int option = problem.randomOption(operation, run.random);
+    long start = timetable.earliestAtEnd(option, 0) + 1 + run.random.below(REACH);
+    Draft draft = new Draft(timetable);
+    DoublePredicate moves =
+        allowance -> {
+          draft.remove(operation);
+          draft.place(option, timetable.sequences.last[problem.machineOf[option]], start);
+          return draft.applyWithin(allowance);
+        };
+
+    assertThat(moves.test(Double.NEGATIVE_INFINITY)).isFalse();
+    assertThat(timetable.sequences)
+        .usingRecursiveComparison()
+        .isEqualTo(new Timetable(problem).load(before.option(), before.start()).sequences);
+    assertThat(Point.of(timetable)).usingRecursiveComparison().isEqualTo(before);
+
+    assertThat(moves.test(Double.POSITIVE_INFINITY)).isTrue();
+    assertThat(timetable.start[operation]).isEqualTo(start);
+    assertThat(timetable.energy()).isEqualTo(timetable.total(timetable.pricing));
+    double rise = (double) (timetable.energy() - before.energy());
+    boolean isLocal = problem.meter.pace() == 0 || timetable.lastEnd() == lastEnd;
+    timetable.rollBack();
+    if (isLocal) {
+      assertThat(List.of(moves.test(Math.nextDown(rise)), moves.test(rise)))
+          .containsExactly(false, true);
+    }
   }
 
   @Test

@@ -21,7 +21,6 @@ import dev.wattspan.shop.Shop;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -58,7 +57,8 @@ class AcceleratorsTest {
       Graph graph = Runs.graphOf(run.problem, Runs.anyPoint(run));
       long before = graph.makespan();
 
-      new RollingHorizon(run, graph, Scales.of(run.problem)).sweep(0, 0.5, true);
+      new RollingHorizon(run, graph, Scales.of(run.problem))
+          .sweep(new TabuSearch(graph, run, false), 0, 0.5, true);
 
       assertThat(graph.makespan()).isLessThan(before * 19 / 20);
     }
@@ -135,19 +135,5 @@ class AcceleratorsTest {
                   .isLessThanOrEqualTo(from.makespan());
               assertThat(found.energy()).isLessThan(from.energy());
             });
-  }
-
-  @Property(tries = 100, seed = "1")
-  void soDoesTheNoIdleSearch(@ForAll long seed) {
-    Problem problem =
-        new Problem(new Generator(seed).shop(5, 4, 4, 3), Shops.model("facility_power=1.5"));
-    Run run = Runs.run(problem, "alpha=1", seed);
-    Point from = Runs.anyPoint(run);
-
-    Point found = new NoIdleSearch(run, Scales.of(problem)).search(from, from.makespan(), 20_000);
-
-    Assume.that(found != null);
-    assertThat(Runs.confirmed(problem, found).makespan()).isLessThanOrEqualTo(from.makespan());
-    assertThat(found.energy()).isLessThan(from.energy());
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wattspan.Shops;
 import dev.wattspan.search.Runs;
 import dev.wattspan.search.construction.Construction;
+import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Run;
@@ -12,6 +13,7 @@ import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Generator;
 import dev.wattspan.shop.Model;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -114,8 +116,35 @@ class ReinsertionTest {
         Runs.priced(Runs.oneMachine(50, 2, 1, 3, 1, 2, 1), "time_cap=60", 20, 5, 9, 1);
     Run run = Runs.run(problem, "", 1);
 
-    Point found = new BlockShift(run).descend(Runs.anyPoint(run), 60, 100);
+    Point found = new BlockShift(run).shift(Runs.anyPoint(run), 60, true);
 
     assertThat(problem.storedEnergy(Runs.confirmed(problem, found).energy())).isEqualTo(7);
+  }
+
+  /** With one machine, every timing of an order is a rising list of shifts. */
+  @Property(tries = 100, seed = "1")
+  void onOneMachineItFindsTheCheapestTiming(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem =
+        Runs.priced(
+            Runs.oneMachine(random.nextInt(3), random.ints(6, 1, 4).toArray()),
+            "time_cap=14",
+            1,
+            random.ints(14, -2, 10).toArray());
+    Run run = Runs.run(problem, "", seed);
+    Timetable timetable = new Timetable(problem);
+    long least = Long.MAX_VALUE;
+    for (int starts = 0; starts < 14 * 14 * 14; starts++) {
+      timetable.clear();
+      timetable.append(0, starts % 14);
+      timetable.append(1, starts / 14 % 14);
+      timetable.append(2, starts / 14 / 14);
+      least = timetable.makespan() <= 14 ? Math.min(least, timetable.energy()) : least;
+    }
+
+    Point found =
+        new BlockShift(run).shift(Point.of(timetable.decode(new int[] {0, 1, 2}, 0)), 14, true);
+
+    assertThat(Runs.confirmed(problem, found).energy()).isEqualTo(least);
   }
 }

@@ -80,7 +80,7 @@ class EvaluatorTest {
     Model model = Shops.randomModel(random);
     Graph fast = new Graph(new Problem(shop, model));
     Graph general = new Graph(new Problem(Plants.disguised(shop), model));
-    assertThat(List.of(fast.fast, general.fast)).containsExactly(true, false);
+    assertThat(List.of(fast.isClassic, general.isClassic)).containsExactly(true, false);
     int[] genes = new int[fast.none];
     new Operators(fast.problem, new Rng(seed)).randomise(genes, 0);
     assertThat(timesAndEnergy(general, genes)).isEqualTo(timesAndEnergy(fast, genes));

@@ -3,15 +3,13 @@ package dev.wattspan.search.timing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wattspan.Shops;
-import dev.wattspan.search.bounds.Bounds;
+import dev.wattspan.search.Runs;
 import dev.wattspan.search.engine.Tally;
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.paper.Operators;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Archive;
-import dev.wattspan.search.run.Budget;
-import dev.wattspan.search.run.Objective;
-import dev.wattspan.search.run.TimeGrid;
+import dev.wattspan.search.run.Run;
 import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.shop.Figures;
 import java.util.Arrays;
@@ -59,17 +57,13 @@ class TimingTest {
   }
 
   private static long[] timed(Graph graph) {
-    Archive archive =
-        new Archive(
-            graph.problem,
-            new Objective(Objective.Aim.TCHEBYCHEFF, 0.5, Bounds.of(graph.problem)),
-            false);
+    Run run = Runs.run(graph.problem, "", 1);
+    Archive archive = run.archive;
     long[] earliest =
         IntStream.range(0, graph.none)
             .mapToLong(operation -> graph.end[operation] - graph.time[operation])
             .toArray();
-    new ShopTiming(graph, archive, Budget.ofWork(Long.MAX_VALUE), TimeGrid.TICK)
-        .offerBest(earliest, graph.makespan());
+    new OptimalTiming(graph, run).offerBest(earliest, graph.makespan());
     return IntStream.rangeClosed(0, SLACK)
         .mapToLong(slack -> archive.energyToBeat(graph.makespan() + slack))
         .toArray();

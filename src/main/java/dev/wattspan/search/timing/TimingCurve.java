@@ -1,60 +1,46 @@
 package dev.wattspan.search.timing;
 
+import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Archive;
-import dev.wattspan.search.run.Budget;
-import dev.wattspan.search.run.TimeGrid;
+import dev.wattspan.search.run.Run;
 import dev.wattspan.search.schedule.Graph;
-import dev.wattspan.shop.Feature;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plain shop's slide is convex, so tangents find its corners (Eisner and Severance 1976) and rule
- * out the stretches that cannot enter the archive.
+ * The least energy of a graph's orders, as a function of the cap. It falls where a later end lets
+ * gaps close. It is convex, so tangents find its corners (Eisner and Severance 1976) and rule out
+ * the stretches that cannot enter the archive.
  */
-public final class ShopTiming extends Timing {
-  static final Feature.Support SUPPORT =
-      new Feature.Support(
-          "timing by minimum-cost flow",
-          Feature.TRANSPORT,
-          Feature.TIME_CAP,
-          Feature.AUXILIARY_ENERGY,
-          Feature.HORIZON_IDLING,
-          Feature.SWITCH_OFF,
-          Feature.PRICES);
-
+final class TimingCurve {
   private static final int MOST_POINTS_BETWEEN_CORNERS = 12;
 
   /** Summed over its solves, so that timing a large shop leaves time to search it. */
-  private static final int MOST_OPERATIONS_A_SLIDE = 10_000;
+  private static final int MOST_OPERATIONS_TIMED = 10_000;
 
-  /** Both ends of a slide, and two corners between them. */
+  /** Both ends of the curve, and two corners between them. */
   private static final int FEWEST_SOLVES = 4;
 
   /** The least gap energy under a cap, and how fast it falls there. */
   private record Tangent(long cap, long energy, long slope) {}
 
+  private final Graph graph;
+  private final Problem problem;
+  private final Archive archive;
   private final FlowTiming flow;
   private final long gridStep;
   private int solvesLeft;
 
-  public ShopTiming(Graph graph, Archive archive, Budget budget, TimeGrid grid) {
-    this(graph, archive, new FlowTiming(graph, budget), grid);
-  }
-
-  private ShopTiming(Graph graph, Archive archive, FlowTiming flow, TimeGrid grid) {
-    super(graph, archive, flow);
+  TimingCurve(Graph graph, FlowTiming flow, Run run) {
+    this.graph = graph;
     this.flow = flow;
-    this.gridStep = grid.length();
+    problem = run.problem;
+    archive = run.archive;
+    gridStep = run.grid.length();
   }
 
-  @Override
-  double leastWork() {
-    return 0;
-  }
-
-  @Override
-  void slide() {
-    solvesLeft = Math.max(FEWEST_SOLVES, MOST_OPERATIONS_A_SLIDE / problem.operations);
+  /** Offers the timings under the flow's present cuts, at every cap that may enter the archive. */
+  void offerAll() {
+    solvesLeft = Math.max(FEWEST_SOLVES, MOST_OPERATIONS_TIMED / problem.operations);
     Tangent fast = tangent(flow.earliest());
     if (fast == null || fast.slope <= problem.meter.facility(1)) {
       return;
@@ -63,6 +49,18 @@ public final class ShopTiming extends Timing {
     if (slow != null) {
       refine(fast, slow);
     }
+  }
+
+  /** The time of all operations in a row, which is more than waiting can be worth. */
+  private long serial() {
+    long serial = 1;
+    for (int operation = 0; operation < problem.operations; operation++) {
+      serial +=
+          graph.time[operation]
+              + graph.trip[operation]
+              + (flow.cut[operation] ? problem.meter.offGap(graph.machine[operation]) : 0);
+    }
+    return serial;
   }
 
   private void refine(Tangent left, Tangent right) {
@@ -103,14 +101,14 @@ public final class ShopTiming extends Timing {
   }
 
   private boolean admits(long makespan, long gapEnergy) {
-    return graph.floor(makespan) + gapEnergy < archive.energyToBeat(makespan);
+    return graph.fixed(makespan) + gapEnergy < archive.energyToBeat(makespan);
   }
 
   private @Nullable Tangent tangent(long cap) {
     if (solvesLeft-- <= 0 || !flow.solve(cap)) {
       return null;
     }
-    offerSolution();
+    flow.offer(archive);
     return new Tangent(cap, flow.gapEnergy(), flow.slope());
   }
 }
