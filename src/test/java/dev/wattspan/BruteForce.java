@@ -36,7 +36,7 @@ public final class BruteForce {
     NavigableMap<Long, Long> front = new TreeMap<>();
     new BruteForce(problem, cap, true)
         .points()
-        .forEach(point -> front.put(point.makespan(), point.energy()));
+        .forEach(point -> front.put(point.time(), point.cost()));
     return front;
   }
 
@@ -53,7 +53,7 @@ public final class BruteForce {
     orders(new int[problem.operations], 0, problem.firstOperation.clone());
     List<Point> front = new ArrayList<>();
     for (Point point : least.values()) {
-      if (front.isEmpty() || point.energy() < front.get(front.size() - 1).energy()) {
+      if (front.isEmpty() || point.cost() < front.get(front.size() - 1).cost()) {
         front.add(point);
       }
     }
@@ -147,11 +147,10 @@ public final class BruteForce {
       Point point =
           new Point(
               graph.makespan(end),
-              graph.energy(start, graph.lastEnd(end)),
+              graph.cost(start, graph.lastEnd(end)),
               graph.option.clone(),
               start.clone());
-      least.merge(
-          point.makespan(), point, (one, other) -> one.energy() <= other.energy() ? one : other);
+      least.merge(point.time(), point, (one, other) -> one.cost() <= other.cost() ? one : other);
       return;
     }
     int operation = graph.order[rank];

@@ -95,7 +95,7 @@ final class CpSat {
     Loader.loadNativeLibraries();
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
     List<Tally> found = new ArrayList<>();
-    long horizon = 2 * Bounds.of(problem).highMakespan();
+    long horizon = 2 * Bounds.of(problem).highTime();
     for (int solve = 0; solve < 2 + CAPS; solve++) {
       long fastest =
           found.stream().mapToLong(tally -> tally.get(Figures.Kind.MAKESPAN)).min().orElse(horizon);

@@ -33,19 +33,17 @@ final class FactoryBenchmark {
     Problem problem = problem();
     List<Pair> front = Fronts.nonDominated(Fronts.sweep(problem, 6, 1, 1, 20));
     long[] caps =
-        front.stream()
-            .mapToLong(point -> problem.makespanOf(Decimals.of(point.makespan())))
-            .toArray();
+        front.stream().mapToLong(point -> problem.ticksOf(Decimals.of(point.makespan()))).toArray();
     long[] bounds = LowerFront.at(problem, caps);
     double[] gaps =
         IntStream.range(0, caps.length)
-            .mapToDouble(i -> 100 * (front.get(i).energy() / problem.storedEnergy(bounds[i]) - 1))
+            .mapToDouble(i -> 100 * (front.get(i).energy() / problem.storedCost(bounds[i]) - 1))
             .toArray();
     Bench.header("Points", "Fastest", "Its bound", "Greatest gap in energy, %", "Median gap, %");
     Bench.row(
         caps.length,
         caps[0],
-        LowerFront.leastMakespan(problem),
+        LowerFront.leastTime(problem),
         Bench.fixed(Arrays.stream(gaps).max().orElseThrow(), 2),
         Bench.fixed(Bench.median(gaps), 2));
   }
@@ -63,7 +61,7 @@ final class FactoryBenchmark {
     List<Point> front = new ArrayList<>();
     for (int round = 1; round <= ROUNDS; round++) {
       Set<Pair> best = new HashSet<>(Fronts.nonDominated(pairs(problem, front)));
-      front.removeIf(point -> !best.remove(Fronts.pair(problem, point.makespan(), point.energy())));
+      front.removeIf(point -> !best.remove(Fronts.pair(problem, point.time(), point.cost())));
       Start start =
           front.isEmpty()
               ? Start.NONE
@@ -89,8 +87,6 @@ final class FactoryBenchmark {
   }
 
   private static List<Pair> pairs(Problem problem, List<Point> points) {
-    return points.stream()
-        .map(point -> Fronts.pair(problem, point.makespan(), point.energy()))
-        .toList();
+    return points.stream().map(point -> Fronts.pair(problem, point.time(), point.cost())).toList();
   }
 }

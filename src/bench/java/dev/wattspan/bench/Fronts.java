@@ -57,8 +57,8 @@ final class Fronts {
           problem.shop,
           problem.model,
           problem.placements(point.option(), point.start()),
-          problem.timeObjective(point.makespan()),
-          problem.energyObjective(point.energy()));
+          problem.timeObjective(point.time()),
+          problem.energyObjective(point.cost()));
     }
     return outcome;
   }
@@ -72,12 +72,12 @@ final class Fronts {
                 solve(problem, (run % alphas) / (alphas - 1.0), seconds, firstSeed + run / alphas))
         .stream()
         .flatMap(outcome -> outcome.points().stream())
-        .map(point -> pair(problem, point.makespan(), point.energy()))
+        .map(point -> pair(problem, point.time(), point.cost()))
         .toList();
   }
 
   static Pair pair(Problem problem, long makespan, long energy) {
-    return new Pair(problem.timeObjective(makespan).doubleValue(), problem.storedEnergy(energy));
+    return new Pair(problem.timeObjective(makespan).doubleValue(), problem.storedCost(energy));
   }
 
   static <T> List<T> each(int count, IntFunction<T> task) throws Exception {
@@ -115,7 +115,7 @@ final class Fronts {
   static double medianGap(Problem problem, List<Pair> points, long work) {
     long[] caps =
         points.stream()
-            .mapToLong(point -> problem.makespanOf(Decimals.of(point.makespan())))
+            .mapToLong(point -> problem.ticksOf(Decimals.of(point.makespan())))
             .toArray();
     NavigableMap<Long, Double> bounds = TollSolves.solve(problem, caps, work);
     return Bench.median(
@@ -124,7 +124,7 @@ final class Fronts {
                 i ->
                     100
                         * (1
-                            - problem.storedEnergy(
+                            - problem.storedCost(
                                     bounds.ceilingEntry(caps[i]).getValue().longValue())
                                 / points.get(i).energy()))
             .toArray());

@@ -44,8 +44,8 @@ final class JMetalShop extends AbstractIntegerProblem {
   public IntegerSolution evaluate(IntegerSolution solution) {
     load(solution, 0);
     decoder.evaluate(genes, 0);
-    solution.objectives()[0] = (double) decoder.makespan();
-    solution.objectives()[1] = (double) decoder.energy();
+    solution.objectives()[0] = (double) decoder.timeObjective();
+    solution.objectives()[1] = (double) decoder.cost();
     return solution;
   }
 

@@ -179,7 +179,7 @@ final class MethodsBenchmark {
                     problem, parameters, seed, (long) (family.seconds / Budget.SECONDS_A_WORK))
                     .points()
                     .stream())
-        .map(point -> new Pair((double) point.makespan(), (double) point.energy()))
+        .map(point -> new Pair((double) point.time(), (double) point.cost()))
         .toList();
   }
 

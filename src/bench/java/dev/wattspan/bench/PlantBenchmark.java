@@ -81,7 +81,7 @@ final class PlantBenchmark {
         known.parallelStream()
             .map(row -> problem(folder.resolve(row[0]).toAbsolutePath()))
             .mapToDouble(
-                problem -> problem.units.time(Fronts.solve(problem, 0, 20, 1).best().makespan()))
+                problem -> problem.units.time(Fronts.solve(problem, 0, 20, 1).best().time()))
             .toArray();
     Bench.header("Instance", "Best known", "Found", "Gap, %");
     double sum = 0;

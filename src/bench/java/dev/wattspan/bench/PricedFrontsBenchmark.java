@@ -26,7 +26,7 @@ final class PricedFrontsBenchmark {
           Fronts.nonDominated(
               runs.stream()
                   .flatMap(run -> run.points().stream())
-                  .map(point -> Fronts.pair(problem, point.makespan(), point.energy()))
+                  .map(point -> Fronts.pair(problem, point.time(), point.cost()))
                   .toList()),
           runs.stream().mapToLong(Outcome::work).sum());
     }

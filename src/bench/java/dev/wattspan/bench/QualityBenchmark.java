@@ -117,7 +117,7 @@ final class QualityBenchmark {
             i -> {
               Problem problem =
                   new Problem(Bench.shop(folder.resolve(known.get(i)[0] + ".txt")), Model.DEFAULT);
-              return problem.units.time(Fronts.solve(problem, 0, 30, 1).best().makespan());
+              return problem.units.time(Fronts.solve(problem, 0, 30, 1).best().time());
             });
     print(known, 2, found, 0);
   }
@@ -132,7 +132,7 @@ final class QualityBenchmark {
             i -> {
               Problem problem =
                   new Problem(Bench.shop(folder.resolve(known.get(i)[0] + ".csv")), model);
-              return problem.units.energy(Fronts.solve(problem, 1, 10, 1).best().energy());
+              return problem.units.energy(Fronts.solve(problem, 1, 10, 1).best().cost());
             });
     print(known, 1, found, 1);
   }

@@ -35,8 +35,8 @@ final class SizeBenchmark {
             Bench.fixed(100 * (outcome.elapsedSeconds() / SECONDS - 1), 2),
             Bench.fixed(
                 100
-                    * ((double) outcome.points().get(0).makespan()
-                            / (double) LowerFront.leastMakespan(problem)
+                    * ((double) outcome.points().get(0).time()
+                            / (double) LowerFront.leastTime(problem)
                         - 1),
                 2));
       }

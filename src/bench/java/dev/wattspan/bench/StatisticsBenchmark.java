@@ -124,7 +124,7 @@ final class StatisticsBenchmark {
                 Outcome outcome =
                     Search.solve(problem, configuration.parameters(), plan.seedOf(run));
                 measured.set(
-                    run, problem.units.energy(outcome.best().energy()), outcome.elapsedSeconds());
+                    run, problem.units.energy(outcome.best().cost()), outcome.elapsedSeconds());
               }
             });
     return Comparison.of(measured, Comparison.axis(plan, by));

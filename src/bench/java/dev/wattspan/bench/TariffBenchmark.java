@@ -31,7 +31,7 @@ final class TariffBenchmark {
               Problem problem =
                   PlantBenchmark.problem(folder.resolve(known.get(i)[0]).toAbsolutePath());
               Point best = Fronts.solve(problem, 0, SECONDS, 1).best();
-              return Fronts.pair(problem, best.makespan(), best.energy());
+              return Fronts.pair(problem, best.time(), best.cost());
             });
     Bench.header(
         "Instance", "Proven", "Best known makespan", "Found", "Its cost", "Found", "Gap, %");
@@ -62,14 +62,14 @@ final class TariffBenchmark {
       Point best = Fronts.solve(coarse, alpha, SECONDS, 1).best();
       Graph graph = new Graph(coarse);
       graph.load(best.genes(coarse));
-      double usual = (double) graph.earliest().energy();
-      double exact = (double) ExactTiming.leastCost(graph, best.makespan());
+      double usual = (double) graph.earliest().cost();
+      double exact = (double) ExactTiming.leastCost(graph, best.time());
       Bench.row(
           alpha,
-          best.makespan(),
-          Bench.fixed(coarse.storedEnergy(best.energy()), 1),
-          Bench.fixed(100 * (1 - (double) best.energy() / usual), 1),
-          Bench.fixed(100 * (usual - (double) best.energy()) / (usual - exact), 1));
+          best.time(),
+          Bench.fixed(coarse.storedCost(best.cost()), 1),
+          Bench.fixed(100 * (1 - (double) best.cost() / usual), 1),
+          Bench.fixed(100 * (usual - (double) best.cost()) / (usual - exact), 1));
     }
     Rounds rounds = new Rounds();
     for (int round = 0; round < 5; round++) {

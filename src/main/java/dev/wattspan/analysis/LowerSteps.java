@@ -60,7 +60,7 @@ final class LowerSteps {
       ends = BoundsRow.trivial(problem);
       steps.clear();
       for (long cap : caps(0)) {
-        steps.put(problem.storedFinish(cap), ends.get(Columns.ENERGY_BOUND));
+        steps.put(problem.storedTime(cap), ends.get(Columns.ENERGY_BOUND));
       }
     }
     steps.replaceAll((finish, bound) -> Math.max(bound, proven(finish)));
@@ -74,7 +74,7 @@ final class LowerSteps {
   private double lastFinish() {
     Cap cap = Cap.of(problem);
     return cap.isDefault()
-        ? Math.max(problem.storedFinish(cap.makespan()), front.lastKey())
+        ? Math.max(problem.storedTime(cap.time()), front.lastKey())
         : Double.POSITIVE_INFINITY;
   }
 
@@ -114,7 +114,7 @@ final class LowerSteps {
    * Takes the greater of the linear program's bound and that by tolls, and says whether they hold.
    */
   private boolean takeOwnBounds(NavigableMap<Long, Double> solved) {
-    long least = LowerFront.leastMakespan(problem);
+    long least = LowerFront.leastTime(problem);
     if (least > ticks(front.firstKey())) {
       return false;
     }
@@ -122,15 +122,14 @@ final class LowerSteps {
     long[] shared = LowerFront.at(problem, caps);
     // The scenario's own bound holds past the last point, up to its cap.
     long[] onward = Arrays.copyOf(caps, caps.length + 1);
-    onward[caps.length] = Math.max(caps[caps.length - 1], Cap.of(problem).makespan());
+    onward[caps.length] = Math.max(caps[caps.length - 1], Cap.of(problem).time());
     long[] tolled = TollBound.at(problem, Arrays.stream(onward).distinct().toArray(), solved);
     for (int i = 0; i < caps.length; i++) {
-      steps.put(
-          problem.storedFinish(caps[i]), problem.storedEnergy(Math.max(shared[i], tolled[i])));
+      steps.put(problem.storedTime(caps[i]), problem.storedCost(Math.max(shared[i], tolled[i])));
     }
     ends.set(
         Columns.ENERGY_BOUND,
-        problem.storedEnergy(Math.max(Bounds.of(problem).lowEnergy(), tolled[tolled.length - 1])));
+        problem.storedCost(Math.max(Bounds.of(problem).lowCost(), tolled[tolled.length - 1])));
     return steps.entrySet().stream().allMatch(step -> holds(step.getKey(), step.getValue()));
   }
 
@@ -151,7 +150,7 @@ final class LowerSteps {
   }
 
   private long ticks(double finish) {
-    return problem.makespanOf(Decimals.of(finish));
+    return problem.ticksOf(Decimals.of(finish));
   }
 
   private double proven(double finish) {

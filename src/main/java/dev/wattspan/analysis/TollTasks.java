@@ -133,9 +133,9 @@ final class TollTasks implements Serializable {
   private static long[] caps(Problem problem, Collection<Double> finishes) {
     return LongStream.concat(
             finishes.stream()
-                .mapToLong(finish -> problem.makespanOf(Decimals.of(finish)))
+                .mapToLong(finish -> problem.ticksOf(Decimals.of(finish)))
                 .flatMap(point -> LongStream.of(Math.max(0, point - 1), point)),
-            LongStream.of(Cap.of(problem).makespan()))
+            LongStream.of(Cap.of(problem).time()))
         .sorted()
         .distinct()
         .toArray();

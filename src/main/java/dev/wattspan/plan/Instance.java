@@ -75,13 +75,11 @@ public record Instance(String name, String id, int operations, Shop shop) implem
               .formatted(
                   name,
                   problem.model.timeObjective().column(),
-                  (Decimals.text(problem.timeObjective(cap.makespan()))
-                          + " "
-                          + shop.measures().time())
+                  (Decimals.text(problem.timeObjective(cap.time())) + " " + shop.measures().time())
                       .strip()));
     }
     if (!tariff.repeats()
-        && (problem.meter.prices == null ? Bounds.of(problem).highMakespan() : cap.makespan())
+        && (problem.meter.prices == null ? Bounds.of(problem).highTime() : cap.time())
             > problem.units.ticks(tariff.length())) {
       notes.add(
           "the prices of %s end at time %s, and any later time takes the highest of them. Export more to price it truly."

@@ -195,7 +195,7 @@ public final class Prover {
             long cap =
                 i + 1 == points.size()
                     ? lastCap(problem, front)
-                    : problem.makespanOf(points.get(i + 1).exact(front.time())) - (i < 0 ? 0 : 1);
+                    : problem.ticksOf(points.get(i + 1).exact(front.time())) - (i < 0 ? 0 : 1);
             Sketch from = Starts.sketch(instance, schedules.get(Math.max(0, i)));
             steps.add(
                 new Step(
@@ -214,8 +214,7 @@ public final class Prover {
 
   /** Under changing prices waiting can always pay, so the last step ends where the search did. */
   private static long lastCap(Problem problem, Front front) {
-    return Math.max(
-        Cap.of(problem).makespan(), problem.makespanOf(front.cheapest().exact(front.time())));
+    return Math.max(Cap.of(problem).time(), problem.ticksOf(front.cheapest().exact(front.time())));
   }
 
   /** For {@link #run}: so many seconds from now, as a user wrote them. */

@@ -46,18 +46,16 @@ record Step(
     Point point = WarmStart.asStated(problem, from);
     Exact.Verdict verdict = solver.solve(problem, point, cap, forSpeed, seconds);
     Optional<Sketch> found = verdict.found().map(schedule -> Sketch.of(problem.shop, schedule));
-    long known = forSpeed ? point.makespan() : point.energy();
+    long known = forSpeed ? point.time() : point.cost();
     long reached =
         found
             .map(sketch -> WarmStart.asStated(problem, sketch))
-            .map(each -> forSpeed ? each.makespan() : each.energy())
+            .map(each -> forSpeed ? each.time() : each.cost())
             .orElse(known);
     double finish =
         forSpeed
-            ? problem.storedFinish(verdict.bound() - 1)
-            : cap == problem.clock.mostMakespan
-                ? Double.POSITIVE_INFINITY
-                : problem.storedFinish(cap);
+            ? problem.storedTime(verdict.bound() - 1)
+            : cap == problem.clock.timeCap ? Double.POSITIVE_INFINITY : problem.storedTime(cap);
     return new Outcome(
         new ResultRow(Tables.PROOFS)
             .set(Columns.SCENARIO, scenario)
@@ -65,7 +63,7 @@ record Step(
             .set(Columns.FINISH, finish)
             .set(
                 Columns.SPEND,
-                forSpeed ? Double.POSITIVE_INFINITY : problem.storedEnergy(verdict.bound())),
+                forSpeed ? Double.POSITIVE_INFINITY : problem.storedCost(verdict.bound())),
         reached < known ? found.orElse(null) : null);
   }
 }

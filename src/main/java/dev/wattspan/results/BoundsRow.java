@@ -37,10 +37,9 @@ public final class BoundsRow {
     return units(problem, table)
         .set(
             MAKESPAN_BOUND,
-            units.time(
-                late ? LowerBounds.makespan(problem, false) : LowerFront.leastMakespan(problem)))
-        .set(LATENESS_BOUND, late ? problem.storedFinish(LowerFront.leastMakespan(problem)) : null)
-        .set(ENERGY_BOUND, problem.storedEnergy(bounds.lowEnergy()));
+            units.time(late ? LowerBounds.makespan(problem, false) : LowerFront.leastTime(problem)))
+        .set(LATENESS_BOUND, late ? problem.storedTime(LowerFront.leastTime(problem)) : null)
+        .set(ENERGY_BOUND, problem.storedCost(bounds.lowCost()));
   }
 
   /**
@@ -50,19 +49,17 @@ public final class BoundsRow {
    */
   public static ResultRow of(
       Problem problem, List<Point> points, long work, Consumer<String> warnings) {
-    long makespan = LowerFront.leastMakespan(problem);
-    long[] cap = {
-      points.stream().mapToLong(Point::makespan).reduce(Cap.of(problem).makespan(), Math::max)
-    };
+    long makespan = LowerFront.leastTime(problem);
+    long[] cap = {points.stream().mapToLong(Point::time).reduce(Cap.of(problem).time(), Math::max)};
     long energy =
         Math.max(
-            Bounds.of(problem).lowEnergy(),
+            Bounds.of(problem).lowCost(),
             TollBound.at(problem, cap, TollSolves.solve(problem, cap, work))[0]);
-    if (points.stream().anyMatch(point -> point.makespan() < makespan || point.energy() < energy)) {
+    if (points.stream().anyMatch(point -> point.time() < makespan || point.cost() < energy)) {
       warnings.accept(DEFECT);
       return trivial(problem);
     }
-    return of(problem, Tables.SCENARIOS).set(ENERGY_BOUND, problem.storedEnergy(energy));
+    return of(problem, Tables.SCENARIOS).set(ENERGY_BOUND, problem.storedCost(energy));
   }
 
   /** A row of {@code scenarios} with bounds that rest on no reasoning. */
@@ -70,10 +67,10 @@ public final class BoundsRow {
     Prices prices = problem.meter.prices;
     return units(problem, Tables.SCENARIOS)
         .set(MAKESPAN_BOUND, 0.0)
-        .set(LATENESS_BOUND, problem.clock.hasTails ? problem.storedFinish(0) : null)
+        .set(LATENESS_BOUND, problem.clock.hasTails ? problem.storedTime(0) : null)
         .set(
             ENERGY_BOUND,
-            prices != null && prices.least() < 0 ? problem.storedEnergy(Bounds.BELOW_ANY_COST) : 0);
+            prices != null && prices.least() < 0 ? problem.storedCost(Bounds.BELOW_ANY_COST) : 0);
   }
 
   /** Adds what tells the scenario from others. */

@@ -50,8 +50,8 @@ public final class CheckedSchedule {
         problem.shop,
         problem.model,
         problem.placements(point.option(), point.start()),
-        problem.timeObjective(point.makespan()),
-        problem.energyObjective(point.energy()));
+        problem.timeObjective(point.time()),
+        problem.energyObjective(point.cost()));
   }
 
   /** A row of a table that has a schedule's figures. */

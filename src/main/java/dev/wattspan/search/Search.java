@@ -54,22 +54,22 @@ public final class Search {
       }
     }
     evolution.record(trace, generation);
-    if (run.archive.makespan(0) > run.archive.cap) {
+    if (run.archive.time(0) > run.archive.cap) {
       throw pastCap(
           run.problem,
           "the least that this run found",
-          run.archive.makespan(0),
+          run.archive.time(0),
           "Raise the cap, or search for longer.");
     }
     if (run.problem.model.energyObjective() != Figures.Kind.TOTAL_ENERGY) {
-      run.archive.dropTies(run.problem::storedEnergy);
+      run.archive.dropTies(run.problem::storedCost);
     }
     Point best = run.archive.get(run.archive.best());
     return new Outcome(
         run.archive.points(),
         best,
         new Tally(run.problem, best.option(), best.start()),
-        run.objective.value(best.makespan(), best.energy()),
+        run.objective.value(best.time(), best.cost()),
         trace.steps(),
         generation,
         evolution.evaluations(),
@@ -79,15 +79,14 @@ public final class Search {
 
   /** Refuses a scenario whose cap is surely out of reach. */
   public static void requireReachable(Problem problem) {
-    long least = Bounds.of(problem).lowMakespan();
-    if (least > problem.clock.mostMakespan) {
+    long least = Bounds.of(problem).lowTime();
+    if (least > problem.clock.timeCap) {
       throw pastCap(problem, "the lower bound", least, "Raise the cap, or leave it out.");
     }
   }
 
-  private static BadInputException pastCap(
-      Problem problem, String what, long makespan, String advice) {
-    BigDecimal reached = problem.timeObjective(makespan);
+  private static BadInputException pastCap(Problem problem, String what, long time, String advice) {
+    BigDecimal reached = problem.timeObjective(time);
     return new BadInputException(
         problem.model.find(Model.TIME_CAP) instanceof BigDecimal cap && cap.compareTo(reached) < 0
             ? "time_cap %s is not met: %s is a %s of %s. %s"

@@ -121,8 +121,8 @@ final class RunRows {
       new Tally(problem, point.option(), point.start()).forEach(row::setFigure);
       return row;
     }
-    return row.set(MAKESPAN, problem.units.time(point.makespan()))
-        .set(TOTAL_ENERGY, problem.units.energy(point.energy()));
+    return row.set(MAKESPAN, problem.units.time(point.time()))
+        .set(TOTAL_ENERGY, problem.units.energy(point.cost()));
   }
 
   private ResultRow ofScenario(ResultTable table) {

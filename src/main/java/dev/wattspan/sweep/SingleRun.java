@@ -97,7 +97,7 @@ public final class SingleRun {
           .set(Columns.INSTANCE_NAME, instance.name())
           .set(Columns.ON_HULL, hull.get(i))
           .set(Columns.KNEE, i == knee);
-      best = outcome.points().get(i).makespan() == outcome.best().makespan() ? i : best;
+      best = outcome.points().get(i).time() == outcome.best().time() ? i : best;
     }
     return new Found(front, front.points().get(best), schedules);
   }

@@ -105,12 +105,12 @@ class TollTasksTest {
     Store store = sweep("local[2]", 0, 1, more);
     Front front = priced(store);
     Problem problem = new Problem(store.shop(front.instanceId()), front.model());
-    long last = problem.makespanOf(front.cheapest().exact(front.time()));
+    long last = problem.ticksOf(front.cheapest().exact(front.time()));
     assertThat(store.rows(Tables.WITHDRAWALS)).isEmpty();
     assertThat(front.cheapest().get(Columns.ENERGY_BOUND))
-        .isGreaterThan(problem.storedEnergy(LowerFront.at(problem, new long[] {last})[0]));
+        .isGreaterThan(problem.storedCost(LowerFront.at(problem, new long[] {last})[0]));
     assertThat(front.scenario().get(Columns.ENERGY_BOUND))
-        .isGreaterThan(problem.storedEnergy(Bounds.of(problem).lowEnergy()))
+        .isGreaterThan(problem.storedCost(Bounds.of(problem).lowCost()))
         .isLessThanOrEqualTo(front.bounds().lastEntry().getValue());
   }
 

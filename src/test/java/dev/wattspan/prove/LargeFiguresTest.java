@@ -37,31 +37,27 @@ class LargeFiguresTest {
     forPlants(
         300,
         (problem, random) -> {
-          long cap = Math.min(Cap.of(problem).makespan(), problem.clock.horizon);
+          long cap = Math.min(Cap.of(problem).time(), problem.clock.horizon);
           List<Point> best = checked(problem, cap);
           if (best.isEmpty()) {
             return false;
           }
           Bounds bounds = Bounds.of(problem);
-          assertThat(
-                  List.of(
-                      bounds.lowMakespan(),
-                      LowerFront.leastMakespan(problem),
-                      best.get(0).makespan()))
+          assertThat(List.of(bounds.lowTime(), LowerFront.leastTime(problem), best.get(0).time()))
               .isSorted();
-          assertThat(Math.subtractExact(bounds.highEnergy(), bounds.lowEnergy())).isPositive();
-          long[] lower = LowerFront.at(problem, best.stream().mapToLong(Point::makespan).toArray());
+          assertThat(Math.subtractExact(bounds.highCost(), bounds.lowCost())).isPositive();
+          long[] lower = LowerFront.at(problem, best.stream().mapToLong(Point::time).toArray());
           for (int i = 0; i < lower.length; i++) {
-            assertThat(List.of(bounds.lowEnergy(), lower[i], best.get(i).energy())).isSorted();
+            assertThat(List.of(bounds.lowCost(), lower[i], best.get(i).cost())).isSorted();
           }
           long[] caps =
-              LongStream.concat(best.stream().mapToLong(Point::makespan), LongStream.of(cap))
+              LongStream.concat(best.stream().mapToLong(Point::time), LongStream.of(cap))
                   .distinct()
                   .toArray();
           long[] tolled = TollBound.at(problem, caps, TollSolves.solve(problem, caps, 0));
           for (int i = 0; i < tolled.length; i++) {
             assertThat(tolled[i])
-                .isLessThanOrEqualTo(best.get(Math.min(i, best.size() - 1)).energy());
+                .isLessThanOrEqualTo(best.get(Math.min(i, best.size() - 1)).cost());
           }
           return true;
         });
@@ -77,9 +73,8 @@ class LargeFiguresTest {
         (problem, random) -> {
           long cap =
               Math.min(
-                  Cap.of(problem).makespan(),
-                  random.nextLong(
-                      Bounds.of(problem).lowMakespan(), 2 * Bounds.of(problem).highMakespan()));
+                  Cap.of(problem).time(),
+                  random.nextLong(Bounds.of(problem).lowTime(), 2 * Bounds.of(problem).highTime()));
           if (ModelSize.obstacle(problem, cap).isPresent()) {
             return false;
           }
@@ -91,14 +86,14 @@ class LargeFiguresTest {
           Point cheapest = best.get(best.size() - 1);
           long makespan = TinyPlantsTest.solved(solver, problem, cheapest, cap, true);
           long energy = TinyPlantsTest.solved(solver, problem, fastest, cap, false);
-          assertThat(makespan).isEqualTo(fastest.makespan());
+          assertThat(makespan).isEqualTo(fastest.time());
           if (!problem.clock.hasCalendars && problem.meter.prices == null) {
-            assertThat(energy).isEqualTo(cheapest.energy());
+            assertThat(energy).isEqualTo(cheapest.cost());
           } else if (cap <= FEW_TICKS) {
             assertThat(energy).isEqualTo(BruteForce.front(problem, cap).lastEntry().getValue());
           } else {
             // Breaks and changes of price make corners that the brute force does not try.
-            assertThat(energy).isLessThanOrEqualTo(cheapest.energy());
+            assertThat(energy).isLessThanOrEqualTo(cheapest.cost());
           }
           return true;
         });
@@ -114,7 +109,7 @@ class LargeFiguresTest {
               .figures()
               .orElseThrow();
       assertThat(figures.get(problem.model.energyObjective()))
-          .isEqualByComparingTo(problem.energyObjective(point.energy()));
+          .isEqualByComparingTo(problem.energyObjective(point.cost()));
     }
     return best;
   }

@@ -63,7 +63,7 @@ class TinyPlantsTest {
       if (early.isEmpty()) {
         continue;
       }
-      long cap = Math.min(open.clock.horizon, early.get(0).makespan() + random.nextInt(10));
+      long cap = Math.min(open.clock.horizon, early.get(0).time() + random.nextInt(10));
       Problem problem = random.nextInt(3) == 0 ? capped(open, cap) : open;
       NavigableMap<Long, Long> front = BruteForce.front(problem, cap);
       List<Point> starts = BruteForce.atCorners(problem, cap);

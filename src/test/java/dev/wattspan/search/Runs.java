@@ -55,7 +55,7 @@ public final class Runs {
 
   /** Throws unless the checker agrees with a point. */
   public static Point confirmed(Problem problem, Point point) {
-    problem.confirm(point.makespan(), point.energy(), point.option(), point.start());
+    problem.confirm(point.time(), point.cost(), point.option(), point.start());
     return point;
   }
 

@@ -61,9 +61,9 @@ class SearchTest {
           .hasValueSatisfying(
               figures -> {
                 assertThat(figures.get(problem.model.timeObjective()))
-                    .isEqualTo(problem.timeObjective(point.makespan()));
+                    .isEqualTo(problem.timeObjective(point.time()));
                 assertThat(figures.totalEnergy())
-                    .isEqualTo(problem.units.exactEnergy(point.energy()));
+                    .isEqualTo(problem.units.exactEnergy(point.cost()));
               });
     }
     assertThat(objectives(outcome))
@@ -112,8 +112,6 @@ class SearchTest {
   }
 
   private static List<List<Long>> objectives(Outcome outcome) {
-    return outcome.points().stream()
-        .map(point -> List.of(point.makespan(), point.energy()))
-        .toList();
+    return outcome.points().stream().map(point -> List.of(point.time(), point.cost())).toList();
   }
 }

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class VersionsTest {
   private static final Map<String, String> FINGERPRINTS =
-      Map.of("paper 1", "2cbf37f9f6699c95", "memetic 4", "30293f0db6633bb5");
+      Map.of("paper 1", "2cbf37f9f6699c95", "memetic 4", "9bccf5fdd79514a7");
 
   private static final List<String> MODELS =
       List.of(
@@ -47,7 +47,7 @@ class VersionsTest {
           "startup_power_scale=2");
 
   private static final Map<String, String> PLANT_FINGERPRINTS =
-      Map.of("paper 1", "8dc12e5f61fa806d", "memetic 4", "9e97622af4f35ca1");
+      Map.of("paper 1", "8dc12e5f61fa806d", "memetic 4", "a3c442737d6c128e");
 
   private static final List<String> PLANT_MODELS =
       List.of(
@@ -60,7 +60,7 @@ class VersionsTest {
           "due_date_scale=0.5 time_objective=max_lateness");
 
   private static final Map<String, String> TARIFF_FINGERPRINTS =
-      Map.of("paper 1", "7c6eb82c5669a12b", "memetic 4", "65987dc70dec4a08");
+      Map.of("paper 1", "7c6eb82c5669a12b", "memetic 4", "070df3a4a0780565");
 
   private static final List<String> TARIFF_MODELS =
       List.of(
@@ -157,7 +157,7 @@ class VersionsTest {
               .forEach(
                   point ->
                       digest
-                          .add(point.energy())
+                          .add(point.cost())
                           .add(Arrays.toString(point.option()))
                           .add(Arrays.toString(point.start())));
         }

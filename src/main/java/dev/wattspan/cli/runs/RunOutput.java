@@ -61,7 +61,7 @@ final class RunOutput {
     List<ResultRow> rows = new ArrayList<>();
     for (Point point : outcome.points()) {
       CheckedSchedule checked = CheckedSchedule.of(problem, point);
-      points.add(checked.summary(POINTS).set(BEST, point.makespan() == outcome.best().makespan()));
+      points.add(checked.summary(POINTS).set(BEST, point.time() == outcome.best().time()));
       if (file != null) {
         checked.rows(scenario).forEach(rows::add);
       }

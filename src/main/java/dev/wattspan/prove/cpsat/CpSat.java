@@ -47,8 +47,7 @@ public final class CpSat implements Exact {
       case OPTIMAL, FEASIBLE ->
           new Verdict(shop.objective.bound(solver), Optional.of(shop.schedule(solver)));
       // It rules out the known schedule, and such a bound is reported as a defect.
-      case INFEASIBLE ->
-          new Verdict((forSpeed ? from.makespan() : from.energy()) + 1, Optional.empty());
+      case INFEASIBLE -> new Verdict((forSpeed ? from.time() : from.cost()) + 1, Optional.empty());
       case MODEL_INVALID ->
           throw new BadInputException(
               "CP-SAT refuses the model: \"%s\". If its figures are too large, round the times and the powers, or use larger units."

@@ -36,13 +36,13 @@ final class ShopModel {
     timing = new TimeConstraints(model, problem, new Breakpoints(problem, cap, prices), cap);
     List<Uptime> machines = machines(!forSpeed && problem.meter.switchesOff);
     if (forSpeed) {
-      objective = new CostObjective(model, timing.makespan.build(), from.makespan());
+      objective = new CostObjective(model, timing.makespan.build(), from.time());
     } else {
       LinearExpr costs =
           prices == null
               ? FlatCosts.of(timing, machines)
               : TimeOfUseCosts.of(timing, machines, prices);
-      objective = new CostObjective(model, costs, from.energy());
+      objective = new CostObjective(model, costs, from.cost());
     }
     for (int operation = 0; operation < problem.operations; operation++) {
       model.addHint(timing.start[operation], from.start()[operation]);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * The box that scales a scenario's objectives, the same for every run. No schedule is below the low
  * ends. The high ends come from two greedy schedules, and a schedule may lie above them.
  */
-public record Bounds(long lowMakespan, long lowEnergy, long highMakespan, long highEnergy) {
+public record Bounds(long lowTime, long lowCost, long highTime, long highCost) {
   /** {@link Prices} keep costs within 10^18 of 0, so the distance from here to one fits a long. */
   public static final long BELOW_ANY_COST = -8_000_000_000_000_000_000L;
 
@@ -20,31 +20,26 @@ public record Bounds(long lowMakespan, long lowEnergy, long highMakespan, long h
 
   /** Whether the bound on cost is too far below 0 for a long. */
   public boolean isClamped() {
-    return lowEnergy == BELOW_ANY_COST;
+    return lowCost == BELOW_ANY_COST;
   }
 
   private static Bounds compute(Problem problem) {
-    long lowMakespan = LowerBounds.makespan(problem, true);
-    long lowEnergy =
+    long lowTime = LowerBounds.makespan(problem, true);
+    long lowCost =
         LowerBounds.energy(
-            problem, problem.clock.hasTails ? LowerBounds.makespan(problem, false) : lowMakespan);
+            problem, problem.clock.hasTails ? LowerBounds.makespan(problem, false) : lowTime);
     Timetable greedy = new Timetable(problem);
     greedy.decode(roundRobin(problem, problem.least(problem.meter.processing)), 0);
-    long highMakespan = greedy.makespan();
-    long highEnergy = greedy.energy();
+    long highTime = greedy.timeObjective();
+    long highCost = greedy.cost();
     greedy.decode(roundRobin(problem, balancedOptions(problem)), 0);
-    highMakespan = Math.max(lowMakespan + 1, Math.max(highMakespan, greedy.makespan()));
+    highTime = Math.max(lowTime + 1, Math.max(highTime, greedy.timeObjective()));
     Prices prices = problem.meter.prices;
     if (prices != null) {
-      lowEnergy =
-          CostBound.of(
-              problem, prices, lowEnergy, Cap.of(problem, lowMakespan, highMakespan).makespan());
+      lowCost = CostBound.of(problem, prices, lowCost, Cap.of(problem, lowTime, highTime).time());
     }
     return new Bounds(
-        lowMakespan,
-        lowEnergy,
-        highMakespan,
-        Math.max(lowEnergy + 1, Math.max(highEnergy, greedy.energy())));
+        lowTime, lowCost, highTime, Math.max(lowCost + 1, Math.max(highCost, greedy.cost())));
   }
 
   /** Every job's first operation, then every second, and so on. */

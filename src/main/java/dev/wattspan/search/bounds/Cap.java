@@ -9,25 +9,25 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The greatest makespan that is searched. Under prices waiting can always pay, so where the model
- * sets no cap it is the slower of two greedy schedules and one cycle of the tariff, though no
- * further than dated prices reach.
+ * The greatest time that is searched. Under prices waiting can always pay, so where the model sets
+ * no cap it is the slower of two greedy schedules and one cycle of the tariff, though no further
+ * than dated prices reach.
  *
  * @param isDefault whether it is that one
  * @param skipsDueDates whether it is greater for leaving far due dates aside
  */
-public record Cap(long makespan, boolean isDefault, boolean skipsDueDates) {
+public record Cap(long time, boolean isDefault, boolean skipsDueDates) {
   private static final long SECONDS_A_DAY = 86_400;
 
   public static Cap of(Problem problem) {
     Bounds bounds = Bounds.of(problem);
-    return of(problem, bounds.lowMakespan(), bounds.highMakespan());
+    return of(problem, bounds.lowTime(), bounds.highTime());
   }
 
-  /** Where the least makespan and the greedy schedules are known, and the bounds are not yet. */
+  /** Where the least time and the greedy schedules are known, and the bounds are not yet. */
   static Cap of(Problem problem, long least, long greedy) {
     Tariff tariff = problem.shop.plant().tariff();
-    long most = problem.clock.mostMakespan;
+    long most = problem.clock.timeCap;
     if (tariff == null
         || problem.meter.prices == null
         || problem.model.find(Model.TIME_CAP) != null) {
@@ -48,7 +48,7 @@ public record Cap(long makespan, boolean isDefault, boolean skipsDueDates) {
    * jobs, so keeping a job within the prices leaves less time to those that are due before it. Its
    * date is far if they could then wait neither a day nor half of what the prices allow them.
    *
-   * @param room from the least makespan to the end of the prices
+   * @param room from the least time to the end of the prices
    */
   private static long nearTail(Problem problem, long room) {
     long[] tails =

@@ -22,7 +22,7 @@ public final class LowerFront {
   /** Far more than the error of a sum of two doubles that cancel, as a share of either. */
   private static final double ROUNDING = 1e-14;
 
-  private record Least(long makespan) {}
+  private record Least(long time) {}
 
   private final Problem problem;
   private final Meter meter;
@@ -52,14 +52,14 @@ public final class LowerFront {
 
   /** On the wall. No schedule's last operation ends sooner. */
   static long leastEnd(Problem problem) {
-    return problem.clock.hasTails ? LowerBounds.makespan(problem, false) : leastMakespan(problem);
+    return problem.clock.hasTails ? LowerBounds.makespan(problem, false) : leastTime(problem);
   }
 
   /**
    * No schedule is faster. It may lie above the low end of {@link Bounds}, which stored runs are
    * scaled by.
    */
-  public static long leastMakespan(Problem problem) {
+  public static long leastTime(Problem problem) {
     LowerBounds.SUPPORT.require(problem.features);
     Bounds bounds = Bounds.of(problem);
     return problem
@@ -68,13 +68,12 @@ public final class LowerFront {
             same ->
                 new Least(
                     same.isFlexible()
-                        ? new Sharing(same)
-                            .leastMakespan(bounds.lowMakespan(), bounds.highMakespan())
-                        : bounds.lowMakespan()))
-        .makespan();
+                        ? new Sharing(same).leastTime(bounds.lowTime(), bounds.highTime())
+                        : bounds.lowTime()))
+        .time();
   }
 
-  /** For rising caps, none below {@link #leastMakespan}. The bounds never rise. */
+  /** For rising caps, none below {@link #leastTime}. The bounds never rise. */
   public static long[] at(Problem problem, long[] caps) {
     LowerBounds.SUPPORT.require(problem.features);
     return new LowerFront(problem).at(caps);
@@ -113,7 +112,7 @@ public final class LowerFront {
               Math.max(
                   simple, fixed + (long) Math.ceil(Math.min(shared, (double) problem.mostEnergy))));
       least[i] = meter.prices == null ? drawn : CostBound.of(problem, meter.prices, drawn, caps[i]);
-      least[i] = Math.max(bounds.lowEnergy(), i == 0 ? least[i] : Math.min(least[i], least[i - 1]));
+      least[i] = Math.max(bounds.lowCost(), i == 0 ? least[i] : Math.min(least[i], least[i - 1]));
     }
     return least;
   }

@@ -152,7 +152,7 @@ public final class Sharing {
    * No schedule ends sooner. It takes one bound that is known, and one makespan that can be
    * reached.
    */
-  public long leastMakespan(long known, long reached) {
+  public long leastTime(long known, long reached) {
     double[] free = new double[work.length];
     Arrays.setAll(price, each -> each < machines ? 1 : 0);
     double[] prices = climb(free, known, true, amount -> true);

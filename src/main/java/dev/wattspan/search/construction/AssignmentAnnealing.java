@@ -136,9 +136,9 @@ public final class AssignmentAnnealing {
    * @param spare the time that every machine and job is to keep free, for waiting
    * @param forEnergy whether to save energy, or else processing time
    */
-  public void assign(int[] options, long makespanCap, long spare, boolean forEnergy, long steps) {
+  public void assign(int[] options, long timeCap, long spare, boolean forEnergy, long steps) {
 
-    begin(options, makespanCap, spare, forEnergy);
+    begin(options, timeCap, spare, forEnergy);
     double unit = forEnergy ? scales.energy() : scales.time();
     double usualPrice = unit / scales.time();
     double give = random.next() < 0 ? 0 : Cooling.GIVE * scales.time();
@@ -168,12 +168,12 @@ public final class AssignmentAnnealing {
     }
   }
 
-  private void begin(int[] options, long makespanCap, long spare, boolean forEnergy) {
+  private void begin(int[] options, long timeCap, long spare, boolean forEnergy) {
 
     cost = forEnergy ? problem.meter.marginal() : problem.timeOf;
     tripCost = forEnergy ? problem.meter.travel(1) : 1;
-    cap = makespanCap - spare;
-    Arrays.setAll(fee, machine -> forEnergy ? problem.meter.fee(machine, makespanCap) : 0);
+    cap = timeCap - spare;
+    Arrays.setAll(fee, machine -> forEnergy ? problem.meter.fee(machine, timeCap) : 0);
     if (forEnergy && random.chance(SHUNNING)) {
       shun(problem.machineOf[options[flexible[random.below(flexible.length)]]], options);
     }

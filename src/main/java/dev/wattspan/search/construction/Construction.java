@@ -47,7 +47,7 @@ public final class Construction {
     Point best = offer();
     for (int i = 1;
         i < tries
-            && (double) best.makespan() > enough
+            && (double) best.time() > enough
             && run.budget.spend(Dispatcher.WORK * problem.operations);
         i++) {
       PriorityRule tried =
@@ -55,10 +55,10 @@ public final class Construction {
               ? PriorityRule.USUAL.get(dispatched)
               : rule.varied(run.random);
       dispatcher.dispatch(option, tried, run.random);
-      rule = timetable.makespan() < best.makespan() ? tried : rule;
+      rule = timetable.timeObjective() < best.time() ? tried : rule;
       best = faster(best, offer());
     }
-    if ((double) best.makespan() > enough) {
+    if ((double) best.time() > enough) {
       long[] starts = best.start();
       double[] wall = new double[problem.operations];
       Arrays.setAll(
@@ -68,8 +68,7 @@ public final class Construction {
                   problem.clock.wallStart(problem.machineOf[option[operation]], starts[operation]));
       best = justify(relaxed, wall, best);
     }
-    boolean near =
-        (double) best.makespan() > enough && (double) best.makespan() < NEARLY_FULL * enough;
+    boolean near = (double) best.time() > enough && (double) best.time() < NEARLY_FULL * enough;
     return near && projects ? faster(best, project(relaxed, relaxed.horizon(), FEW_STEPS)) : best;
   }
 
@@ -87,11 +86,11 @@ public final class Construction {
    * By {@link DouglasRachford}, onto a horizon that lies a share of the way from the options' bound
    * to a makespan.
    */
-  public Point project(int[] option, long makespan, double share, double effort) {
+  public Point project(int[] option, long cap, double share, double effort) {
     RelaxedShop relaxed = new RelaxedShop(problem, option);
     double bound = relaxed.horizon();
     return project(
-        relaxed, bound + share * Math.max(0, (double) makespan - bound), PROJECTION_STEPS * effort);
+        relaxed, bound + share * Math.max(0, (double) cap - bound), PROJECTION_STEPS * effort);
   }
 
   private Point project(RelaxedShop relaxed, double horizon, double steps) {
@@ -114,9 +113,8 @@ public final class Construction {
   private Point justify(RelaxedShop relaxed, double[] start, Point from) {
     Point best = from;
     for (long known = Long.MAX_VALUE;
-        best.makespan() < known
-            && run.budget.spend(3 * Justification.WORK * problem.operations); ) {
-      known = best.makespan();
+        best.time() < known && run.budget.spend(3 * Justification.WORK * problem.operations); ) {
+      known = best.time();
       Justification.justify(relaxed, start);
       timetable.decode(relaxed.genes(start), 0);
       best = faster(best, offer());
@@ -130,6 +128,6 @@ public final class Construction {
   }
 
   private static Point faster(Point one, Point other) {
-    return other.makespan() < one.makespan() ? other : one;
+    return other.time() < one.time() ? other : one;
   }
 }

@@ -51,13 +51,13 @@ public final class Completions {
     return ends.greatest();
   }
 
-  long makespan() {
+  long timeObjective() {
     return finishes.greatest();
   }
 
-  /** Sets the makespan that {@link #overshoot} is measured from. */
-  public void setCap(long makespan) {
-    cap = Math.max(0, makespan);
+  /** Sets the time that {@link #overshoot} is measured from. */
+  public void setCap(long limit) {
+    cap = Math.max(0, limit);
     overshoot = IntStream.range(0, jobs).mapToLong(this::overshoot).sum();
   }
 

@@ -207,7 +207,7 @@ public final class Slot {
     count++;
   }
 
-  /** Finds what each start of the choice would add to the timetable's energy, and counts them. */
+  /** Finds what each start of the choice would add to the timetable's cost, and counts them. */
   public int price() {
     Arrays.fill(costs, 0, count, 0);
     for (Rule.Draw rule : timetable.draws) {

@@ -52,12 +52,12 @@ public final class Timetable {
 
   public final Completions completions;
 
-  private long energy;
+  private long cost;
   private boolean summed;
 
   // Since the last commit.
   private final List<Change> changes = new ArrayList<>();
-  private long committedEnergy;
+  private long committedCost;
 
   /** An empty one. */
   public Timetable(Problem problem) {
@@ -155,7 +155,7 @@ public final class Timetable {
     note(new Change(Kind.PLACED, chosen, time, position));
     slot.describe(chosen);
     slot.enter(position);
-    energy += slot.priceOf(time);
+    cost += slot.priceOf(time);
     link(chosen, time, position);
   }
 
@@ -166,31 +166,27 @@ public final class Timetable {
   void shift(int operation, long time) {
     note(new Change(Kind.SHIFTED, option[operation], start[operation], 0));
     detach(operation);
-    energy += slot.priceOfShift(start[operation], time);
+    cost += slot.priceOfShift(start[operation], time);
     attach(time);
   }
 
   /**
-   * Gives an operation the last start that its successors and a makespan allow, and returns it. It
+   * Gives an operation the last start that its successors and a cap allow, and returns it. It
    * cannot be rolled back.
    */
-  public long postpone(int operation, long makespan) {
+  public long postpone(int operation, long cap) {
     int chosen = option[operation];
     detach(operation);
     slot.limit(
-        chosen,
-        slot.previous,
-        slot.next,
-        0,
-        slot.endsJob() ? lastStart(chosen, makespan) : Ticks.NEVER);
+        chosen, slot.previous, slot.next, 0, slot.endsJob() ? lastStart(chosen, cap) : Ticks.NEVER);
     attach(Math.max(start[operation], slot.latest));
     summed = false;
     return start[operation];
   }
 
-  /** The last start of an option that keeps to a makespan, were it its job's last. */
-  public long lastStart(int chosen, long makespan) {
-    return clock.endWithin(chosen, makespan - lag(chosen, NONE)) - problem.timeOf[chosen];
+  /** The last start of an option that keeps to a cap, were it its job's last. */
+  public long lastStart(int chosen, long cap) {
+    return clock.endWithin(chosen, cap - lag(chosen, NONE)) - problem.timeOf[chosen];
   }
 
   /** No two operations may overlap at the time. */
@@ -199,12 +195,12 @@ public final class Timetable {
     note(new Change(Kind.REMOVED, option[operation], start[operation], position));
     sequences.delete(machine(operation), position);
     detach(operation);
-    energy -= slot.priceOf(start[operation]);
+    cost -= slot.priceOf(start[operation]);
   }
 
   private void note(Change change) {
     if (changes.isEmpty()) {
-      committedEnergy = energy();
+      committedCost = cost();
     }
     changes.add(change);
   }
@@ -230,7 +226,7 @@ public final class Timetable {
           attach(change.start);
         }
       }
-      energy = committedEnergy;
+      cost = committedCost;
     }
   }
 
@@ -315,12 +311,12 @@ public final class Timetable {
   }
 
   /** The energy objective. */
-  public long energy() {
+  public long cost() {
     if (!summed) {
-      energy = total(pricing);
+      cost = total(pricing);
       summed = true;
     }
-    return energy;
+    return cost;
   }
 
   /** Every draw, priced. */
@@ -375,11 +371,11 @@ public final class Timetable {
 
   /** The sum of the rules' {@link Rule.Lag#handoverCost}s. */
   public long handoverCost(int chosen, long wallEnd, int machine) {
-    long cost = 0;
+    long sum = 0;
     for (Rule.Lag rule : lags) {
-      cost += rule.handoverCost(chosen, wallEnd, machine);
+      sum += rule.handoverCost(chosen, wallEnd, machine);
     }
-    return cost;
+    return sum;
   }
 
   /** On the wall: when a job would be complete, were its last option to start so. */
@@ -392,9 +388,9 @@ public final class Timetable {
     return completions.lastEnd();
   }
 
-  /** The search's time objective, which includes the jobs' tails. */
-  public long makespan() {
-    return completions.makespan();
+  /** When the last job is complete, with the jobs' tails. */
+  public long timeObjective() {
+    return completions.timeObjective();
   }
 
   public int machine(int operation) {

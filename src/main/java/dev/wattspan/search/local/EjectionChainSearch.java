@@ -111,10 +111,10 @@ public final class EjectionChainSearch {
     graph.save(current);
     chains.read(cap);
     if (late == 0
-        && (double) (delays.energy() - run.archive.energyToBeat(cap)) < NEAR * scales.energy()) {
+        && (double) (delays.energy() - run.archive.costToBeat(cap)) < NEAR * scales.energy()) {
       timing.offerBest(delays.start(), delays.makespan());
     }
-    if (late == 0 && (best == null || delays.energy() < best.energy())) {
+    if (late == 0 && (best == null || delays.energy() < best.cost())) {
       best =
           new Point(
               delays.makespan(),

@@ -177,11 +177,11 @@ public final class EnergyAnnealing {
       System.arraycopy(graph.option, 0, bestOption, 0, bestOption.length);
       System.arraycopy(quick.start(), 0, bestStart, 0, bestStart.length);
     }
-    long toBeat = run.archive.energyToBeat(graph.makespan());
+    long toBeat = run.archive.costToBeat(graph.makespan());
     if (quick.floor() >= toBeat) {
       return;
     }
-    if (energy < run.archive.energyToBeat(quick.makespan())) {
+    if (energy < run.archive.costToBeat(quick.makespan())) {
       run.archive.offer(quick.makespan(), energy, graph.option, quick.start());
     }
     boolean near = (double) energy - (double) toBeat < NEAR * (double) (energy - quick.floor());

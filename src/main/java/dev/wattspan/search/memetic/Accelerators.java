@@ -53,9 +53,7 @@ final class Accelerators {
 
   void loadFastest() {
     graph.load(
-        run.archive.makespan(0) < fastestMakespan
-            ? run.archive.get(0).genes(run.problem)
-            : fastest);
+        run.archive.time(0) < fastestMakespan ? run.archive.get(0).genes(run.problem) : fastest);
   }
 
   /** Tabu search on the whole graph, which may change machines. */
@@ -88,7 +86,7 @@ final class Accelerators {
     }
     Point point = graph.earliest();
     run.archive.offer(point);
-    timing.offerBest(point.start(), point.makespan());
+    timing.offerBest(point.start(), point.time());
     return point;
   }
 

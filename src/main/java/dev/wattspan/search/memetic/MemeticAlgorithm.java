@@ -25,7 +25,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private final Toolbox tools;
   private final CapSampler caps;
   private final SpeedWays forSpeed;
-  private final EnergyWays forEnergy;
+  private final CostWays forCost;
   private int generation;
   private long children;
 
@@ -35,7 +35,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
     tools = new Toolbox(run);
     caps = new CapSampler(run, tools.bound);
     forSpeed = new SpeedWays(tools);
-    forEnergy = new EnergyWays(tools, caps);
+    forCost = new CostWays(tools, caps);
   }
 
   /** About the work of a run of so many generations. */
@@ -76,14 +76,14 @@ public final class MemeticAlgorithm implements Run.Evolution {
       if (caps.wantsSpeed()) {
         seekSpeed();
       } else {
-        seekEnergy(caps.drawCap());
+        seekCost(caps.drawCap());
       }
     }
   }
 
   /** Whether a schedule meets both lower bounds, so that it is the whole front. */
   private boolean isProven() {
-    return archive.makespan(0) == tools.bound && archive.energy(0) == run.bounds.lowEnergy();
+    return archive.time(0) == tools.bound && archive.cost(0) == run.bounds.lowCost();
   }
 
   private boolean pay() {
@@ -91,45 +91,45 @@ public final class MemeticAlgorithm implements Run.Evolution {
   }
 
   /**
-   * The gain is the fall in the least makespan. Breeding needs good parents long before it gives a
+   * The gain is the fall in the least time. Breeding needs good parents long before it gives a
    * better child, so the fall in the population's mean counts too, within an operation's time of
    * the least.
    */
   private void seekSpeed() {
     long before = run.budget.work();
-    long fastest = archive.makespan(0);
+    long fastest = archive.time(0);
     Portfolio.Account account = forSpeed.portfolio.next();
     Point child = make(account, Math.max(0, fastest - 1), caps.speedShare());
-    double gain = (double) (fastest - archive.makespan(0));
+    double gain = (double) (fastest - archive.time(0));
     Point replaced = child == null ? null : tools.population.admit(child);
     if (child != null && replaced != null) {
-      double far = (double) archive.makespan(0) + tools.scales.time();
+      double far = (double) archive.time(0) + tools.scales.time();
       gain +=
-          Math.max(0, Math.min(far, (double) replaced.makespan()) - (double) child.makespan())
+          Math.max(0, Math.min(far, (double) replaced.time()) - (double) child.time())
               / run.parameters.population();
     }
-    // The first child gains over a schedule that was built for its energy alone.
+    // The first child gains over a schedule that was built for its cost alone.
     forSpeed.portfolio.charge(account, workSince(before), children == 2 ? 0 : gain);
     caps.chargeSpeed(run.budget.work() - before);
   }
 
   /** The gain is the area under the front that the child takes away. */
-  private void seekEnergy(long cap) {
+  private void seekCost(long cap) {
     long before = run.budget.work();
-    long left = archive.makespan(0);
+    long left = archive.time(0);
     long right =
         1
             + (run.problem.meter.prices != null
                 ? archive.cap
-                : Math.max(cap, archive.makespan(archive.size() - 1)));
-    long own = archive.makespan(archive.best());
+                : Math.max(cap, archive.time(archive.size() - 1)));
+    long own = archive.time(archive.best());
     double area = weighedArea(left, right, own);
-    Portfolio.Account account = forEnergy.portfolio.next();
+    Portfolio.Account account = forCost.portfolio.next();
     Point child = make(account, cap, 1 - caps.speedShare());
     if (child != null) {
       tools.population.admit(child);
     }
-    forEnergy.portfolio.charge(
+    forCost.portfolio.charge(
         account, workSince(before), Math.max(0, area - weighedArea(left, right, own)));
   }
 
@@ -155,6 +155,6 @@ public final class MemeticAlgorithm implements Run.Evolution {
 
   @Override
   public long evaluations() {
-    return children + tools.evaluations() + forEnergy.evaluations();
+    return children + tools.evaluations() + forCost.evaluations();
   }
 }

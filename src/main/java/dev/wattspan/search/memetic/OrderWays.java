@@ -104,7 +104,7 @@ final class OrderWays {
         tools.assign(
             archive.nearest(archive.within(cap)).option().clone(), cap, spare, true, effort);
     fast.load(assigned);
-    if (fast.graph.fixed(0) >= archive.energyToBeat(cap)) {
+    if (fast.graph.fixed(0) >= archive.costToBeat(cap)) {
       return assigned;
     }
     fast.reorder(effort.steps(ORDERING_TABU_STEPS), cap);
@@ -152,10 +152,9 @@ final class OrderWays {
     int other = random.below(archive.size());
     Bounds box = tools.run.bounds;
     return other == index
-        ? (double) (box.highMakespan() - box.lowMakespan())
-            / (double) (box.highEnergy() - box.lowEnergy())
-        : (double) (archive.makespan(other) - archive.makespan(index))
-            / (double) (archive.energy(index) - archive.energy(other));
+        ? (double) (box.highTime() - box.lowTime()) / (double) (box.highCost() - box.lowCost())
+        : (double) (archive.time(other) - archive.time(index))
+            / (double) (archive.cost(index) - archive.cost(other));
   }
 
   /** Anneals from a schedule, or else from the graph as it stands, and times the best optimally. */

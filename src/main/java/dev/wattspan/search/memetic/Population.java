@@ -17,7 +17,7 @@ final class Population {
   /** Starts that differ by so many of the operation's times are clearly different. */
   private static final int APART = 2;
 
-  /** Energy counts this much more, but less than a tick, so that it parts ties at α = 0. */
+  /** Cost counts this much more, but less than a tick, so that it parts ties at α = 0. */
   private static final double TIE = 1e-3;
 
   private final Run run;
@@ -26,12 +26,12 @@ final class Population {
 
   Population(Run run) {
     this.run = run;
-    double tick = 1 / (double) (1 + run.bounds.highMakespan() - run.bounds.lowMakespan());
+    double tick = 1 / (double) (1 + run.bounds.highTime() - run.bounds.lowTime());
     tieWeight =
         Math.min(TIE, tick)
             / (1
-                + Math.abs((double) run.bounds.highEnergy())
-                + Math.abs((double) run.bounds.lowEnergy()));
+                + Math.abs((double) run.bounds.highCost())
+                + Math.abs((double) run.bounds.lowCost()));
   }
 
   boolean isFull() {
@@ -78,9 +78,9 @@ final class Population {
 
   private double value(Point point) {
     // Past the cap, any schedule is worse than those within it, which are worth about 0 to 1.
-    return run.objective.value(point.makespan(), point.energy())
-        + tieWeight * (double) point.energy()
-        + (double) Math.max(0, point.makespan() - run.archive.cap);
+    return run.objective.value(point.time(), point.cost())
+        + tieWeight * (double) point.cost()
+        + (double) Math.max(0, point.time() - run.archive.cap);
   }
 
   /** Two parents, different ones where there are two. */

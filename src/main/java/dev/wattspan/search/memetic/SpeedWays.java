@@ -75,7 +75,7 @@ final class SpeedWays {
                     archive.get(0), cap, effort.longWork(REINSERTION_LENGTH))));
   }
 
-  /** A makespan between the bound and a cap, mostly near the bound. */
+  /** A time between the bound and a cap, mostly near the bound. */
   private long drawAim(long cap) {
     return tools.bound + (long) (random.unit() * random.unit() * (double) (cap - tools.bound));
   }
@@ -142,7 +142,7 @@ final class SpeedWays {
       List<Point> parents = tools.population.draw();
       fast.graph.load(tools.crossover.offspring(parents.get(0), parents.get(1)));
     } else {
-      loadAssignment(fast, drawAim(archive.makespan(0)), effort);
+      loadAssignment(fast, drawAim(archive.time(0)), effort);
     }
   }
 

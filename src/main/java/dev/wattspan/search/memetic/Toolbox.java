@@ -43,7 +43,7 @@ final class Toolbox {
         new Reinsertion(run, scales, Effort.expectedWork(run.parameters, run.problem.operations));
     accelerators =
         Graph.SUPPORT.covers(run.problem.features) ? new Accelerators(run, scales) : null;
-    bound = LowerFront.leastMakespan(run.problem);
+    bound = LowerFront.leastTime(run.problem);
     rounding = new LpRounding(run, scales);
     assignment = new AssignmentAnnealing(run.problem, run.random, run.budget, scales);
   }
@@ -83,7 +83,7 @@ final class Toolbox {
     run.archive.offer(point);
     if (accelerators != null && accelerators.timing.isAffordable()) {
       accelerators.load(point);
-      accelerators.timing.offerBest(point.start(), point.makespan());
+      accelerators.timing.offerBest(point.start(), point.time());
     }
     return point;
   }

@@ -200,7 +200,7 @@ final class PackedPool implements Pool {
   }
 
   @Override
-  public void evaluate(int slot, long[] makespan, long[] energy) {
+  public void evaluate(int slot, long[] times, long[] costs) {
     int at = slot * stride;
     long hash = 0;
     for (int i = 0; i != stride; i += Long.BYTES) {
@@ -213,14 +213,14 @@ final class PackedPool implements Pool {
     recent[bucket] = slot;
     hashOf[slot] = hash;
     if (remembered) {
-      makespan[slot] = makespan[known];
-      energy[slot] = energy[known];
+      times[slot] = times[known];
+      costs[slot] = costs[known];
       return;
     }
     get(slot, genes);
     decoder.evaluate(genes, 0);
-    makespan[slot] = decoder.makespan();
-    energy[slot] = decoder.energy();
+    times[slot] = decoder.timeObjective();
+    costs[slot] = decoder.cost();
   }
 
   private static int any(long bits) {

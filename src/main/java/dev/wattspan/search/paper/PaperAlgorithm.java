@@ -17,13 +17,13 @@ public final class PaperAlgorithm implements Run.Evolution {
   /** A population. Each individual's chromosome lies in a slot of the pool. */
   private static final class Generation {
     final int[] slot;
-    final long[] makespan;
-    final long[] energy;
+    final long[] times;
+    final long[] costs;
 
     Generation(int size) {
       slot = new int[size];
-      makespan = new long[size];
-      energy = new long[size];
+      times = new long[size];
+      costs = new long[size];
     }
   }
 
@@ -46,10 +46,10 @@ public final class PaperAlgorithm implements Run.Evolution {
   private final int[] genes;
 
   // By slot.
-  private final long[] makespanOf;
-  private final long[] energyOf;
+  private final long[] timeOf;
+  private final long[] costOf;
   private final Objective fitness;
-  private final double[] cost;
+  private final double[] unfitness;
   private final Selector selector;
   private Generation parents;
   private Generation children;
@@ -78,12 +78,12 @@ public final class PaperAlgorithm implements Run.Evolution {
             : new WidePool(run.problem, decoder, operators, 2 * size + 1);
     genes = new int[length];
     brood = new Brood(run, pool, Math.min(size, betweenReadings));
-    makespanOf = new long[pool.slots()];
-    energyOf = new long[pool.slots()];
+    timeOf = new long[pool.slots()];
+    costOf = new long[pool.slots()];
 
     fitness = run.newObjective();
-    cost = new double[size];
-    selector = new Selector(parameters.selection(), cost, run.random);
+    unfitness = new double[size];
+    selector = new Selector(parameters.selection(), unfitness, run.random);
     parents = new Generation(size);
     children = new Generation(size);
   }
@@ -139,23 +139,23 @@ public final class PaperAlgorithm implements Run.Evolution {
 
   /** The paper's U, equations 14 to 16. */
   private void score() {
-    long[] makespan = parents.makespan;
-    long[] energy = parents.energy;
+    long[] times = parents.times;
+    long[] costs = parents.costs;
     if (run.parameters.scaling() == Parameters.Scaling.GENERATION) {
-      long lowMakespan = makespan[0];
-      long highMakespan = makespan[0];
-      long lowEnergy = energy[0];
-      long highEnergy = energy[0];
+      long lowTime = times[0];
+      long highTime = times[0];
+      long lowCost = costs[0];
+      long highCost = costs[0];
       for (int i = 1; i < size; i++) {
-        lowMakespan = Ticks.min(lowMakespan, makespan[i]);
-        highMakespan = Ticks.max(highMakespan, makespan[i]);
-        lowEnergy = Ticks.min(lowEnergy, energy[i]);
-        highEnergy = Ticks.max(highEnergy, energy[i]);
+        lowTime = Ticks.min(lowTime, times[i]);
+        highTime = Ticks.max(highTime, times[i]);
+        lowCost = Ticks.min(lowCost, costs[i]);
+        highCost = Ticks.max(highCost, costs[i]);
       }
-      fitness.scale(lowMakespan, lowEnergy, highMakespan, highEnergy);
+      fitness.scale(lowTime, lowCost, highTime, highCost);
     }
     for (int i = 0; i < size; i++) {
-      cost[i] = fitness.value(makespan[i], energy[i]);
+      unfitness[i] = fitness.value(times[i], costs[i]);
     }
     if (run.archive.cap < Ticks.NEVER) {
       penalise(run.archive.cap);
@@ -164,13 +164,15 @@ public final class PaperAlgorithm implements Run.Evolution {
 
   /** Past the cap, an individual is as bad as can be. Where all are, the makespan alone counts. */
   private void penalise(long cap) {
-    long[] makespan = parents.makespan;
-    long least = Arrays.stream(makespan).min().orElseThrow();
-    long most = Arrays.stream(makespan).max().orElseThrow();
+    long[] times = parents.times;
+    long least = Arrays.stream(times).min().orElseThrow();
+    long most = Arrays.stream(times).max().orElseThrow();
     for (int i = 0; i < size; i++) {
-      double slowness = (double) (makespan[i] - least) / (double) (most - least + 1);
-      cost[i] =
-          least > cap ? slowness : makespan[i] > cap ? Math.max(1, cost[i]) + slowness : cost[i];
+      double slowness = (double) (times[i] - least) / (double) (most - least + 1);
+      unfitness[i] =
+          least > cap
+              ? slowness
+              : times[i] > cap ? Math.max(1, unfitness[i]) + slowness : unfitness[i];
     }
   }
 
@@ -186,11 +188,11 @@ public final class PaperAlgorithm implements Run.Evolution {
 
   private void seat(Generation generation, int index, int slot) {
     generation.slot[index] = slot;
-    generation.makespan[index] = makespanOf[slot];
-    generation.energy[index] = energyOf[slot];
+    generation.times[index] = timeOf[slot];
+    generation.costs[index] = costOf[slot];
   }
 
-  /** Uses up {@code cost}, so it comes after selection. */
+  /** Uses up {@code unfitness}, so it comes after selection. */
   private void keepElite() {
     if (elite > FEW_ELITE) {
       keepManyElite();
@@ -198,25 +200,26 @@ public final class PaperAlgorithm implements Run.Evolution {
     }
     for (int kept = 0; kept < elite; kept++) {
       int best = 0;
-      double least = cost[0];
+      double least = unfitness[0];
       for (int i = 1; i < size; i++) {
-        if (cost[i] < least) {
+        if (unfitness[i] < least) {
           best = i;
-          least = cost[i];
+          least = unfitness[i];
         }
       }
       seat(children, kept, parents.slot[best]);
-      cost[best] = Double.POSITIVE_INFINITY;
+      unfitness[best] = Double.POSITIVE_INFINITY;
     }
   }
 
   /** In the same order: by cost, and then by place. */
   private void keepManyElite() {
-    double[] sorted = cost.clone();
+    double[] sorted = unfitness.clone();
     Arrays.sort(sorted);
     long[] ranked = new long[size];
     // A binary search always finds the same one among equal costs.
-    Arrays.setAll(ranked, i -> ((long) Arrays.binarySearch(sorted, cost[i]) << Integer.SIZE) | i);
+    Arrays.setAll(
+        ranked, i -> ((long) Arrays.binarySearch(sorted, unfitness[i]) << Integer.SIZE) | i);
     Arrays.sort(ranked);
     for (int kept = 0; kept < elite; kept++) {
       seat(children, kept, parents.slot[(int) ranked[kept]]);
@@ -225,16 +228,16 @@ public final class PaperAlgorithm implements Run.Evolution {
 
   private void evaluate(int slot) {
     evaluations++;
-    pool.evaluate(slot, makespanOf, energyOf);
-    if (energyOf[slot] < run.archive.energyToBeat(makespanOf[slot])) {
+    pool.evaluate(slot, timeOf, costOf);
+    if (costOf[slot] < run.archive.costToBeat(timeOf[slot])) {
       pool.get(slot, genes);
-      decoder.offer(genes, makespanOf[slot], energyOf[slot], run.archive);
+      decoder.offer(genes, timeOf[slot], costOf[slot], run.archive);
     }
   }
 
   @Override
   public void record(Trace trace, int generation) {
-    trace.record(generation, parents.makespan, parents.energy, alive);
+    trace.record(generation, parents.times, parents.costs, alive);
   }
 
   @Override

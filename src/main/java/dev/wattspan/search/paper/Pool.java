@@ -24,5 +24,5 @@ interface Pool {
   void mutate(int parent, int child, Mutation mutation);
 
   /** Writes the slot's objectives at its index. Every call is given the same two arrays. */
-  void evaluate(int slot, long[] makespan, long[] energy);
+  void evaluate(int slot, long[] times, long[] costs);
 }

@@ -43,8 +43,8 @@ public final class QuickDecoder {
   private final int[] blank;
   private final int[] chosen;
   private final long[] start;
-  private long makespan;
-  private long energy;
+  private long timeObjective;
+  private long cost;
 
   public QuickDecoder(Problem problem) {
     this.problem = problem;
@@ -76,8 +76,8 @@ public final class QuickDecoder {
   public void evaluate(int[] genes, int offset) {
     if (packed.length == 0) {
       general.decode(genes, offset);
-      makespan = general.makespan();
-      energy = general.energy();
+      timeObjective = general.timeObjective();
+      cost = general.cost();
       return;
     }
     System.arraycopy(blank, 0, readyAt, 0, blank.length);
@@ -94,8 +94,8 @@ public final class QuickDecoder {
         total += meter.startup(machine) + meter.waiting(machine, span, 0, latest);
       }
     }
-    makespan = latest;
-    energy = total + meter.standing(latest);
+    timeObjective = latest;
+    cost = total + meter.standing(latest);
   }
 
   private long place(int[] genes, int offset) {
@@ -135,11 +135,11 @@ public final class QuickDecoder {
     archive.offer(time, cost, chosen, start);
   }
 
-  public long makespan() {
-    return makespan;
+  public long timeObjective() {
+    return timeObjective;
   }
 
-  public long energy() {
-    return energy;
+  public long cost() {
+    return cost;
   }
 }

@@ -60,9 +60,9 @@ final class WidePool implements Pool {
   }
 
   @Override
-  public void evaluate(int slot, long[] makespan, long[] energy) {
+  public void evaluate(int slot, long[] times, long[] costs) {
     decoder.evaluate(genes, slot * length);
-    makespan[slot] = decoder.makespan();
-    energy[slot] = decoder.energy();
+    times[slot] = decoder.timeObjective();
+    costs[slot] = decoder.cost();
   }
 }

@@ -20,7 +20,8 @@ import java.util.NavigableMap;
  * way from machine to machine goes by the time on the <em>wall</em>.
  *
  * <p>Under the objective of lateness each job has a <em>tail</em>, from its due date to the latest
- * one. The search's makespan includes it, and so is the greatest lateness plus a constant.
+ * one. The search's <em>time</em> is the makespan with those tails, and so is the greatest lateness
+ * plus a constant.
  */
 public final class Clock {
   /** The transport table is held as a square. */
@@ -34,8 +35,8 @@ public final class Clock {
   /** Whether operations must fit between breaks. */
   public final boolean avoids;
 
-  /** The greatest makespan that the model allows. */
-  public final long mostMakespan;
+  /** The greatest time that the model allows. */
+  public final long timeCap;
 
   /** On the wall. No schedule worth having ends later. */
   public final long horizon;
@@ -95,7 +96,7 @@ public final class Clock {
     hasTails = rates.model().timeObjective().needsDueDates();
     latestDue = hasTails ? Arrays.stream(due).max().orElseThrow() : 0;
 
-    mostMakespan =
+    timeCap =
         Math.min(
             rates.model().find(Model.TIME_CAP) instanceof BigDecimal cap
                 ? units.ticksBy(cap) + latestDue
@@ -177,19 +178,19 @@ public final class Clock {
     return hasTails ? latestDue - due[job] : 0;
   }
 
-  /** The makespan that a job's last option causes by ending so. */
+  /** The time that a job's last option causes by ending so. */
   public long finish(int option, long end) {
     return wallEnd(option, end) + tail(routes.jobOfOption[option]);
   }
 
-  /** The last end of a job's last option that keeps to a makespan. */
-  public long endWithin(int option, long makespan) {
-    return endBy(option, makespan - tail(routes.jobOfOption[option]));
+  /** The last end of a job's last option that keeps to a cap. */
+  public long endWithin(int option, long cap) {
+    return endBy(option, cap - tail(routes.jobOfOption[option]));
   }
 
-  /** The time objective that a makespan stands for. */
-  public long objective(long makespan) {
-    return makespan - latestDue;
+  /** The time objective that a time of the search stands for. */
+  public long objective(long time) {
+    return time - latestDue;
   }
 
   public boolean hasDueDates() {

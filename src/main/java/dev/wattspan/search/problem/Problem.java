@@ -73,40 +73,40 @@ public final class Problem extends Routes {
     return shop == other && model.equals(settings);
   }
 
-  /** The time objective that a makespan of the search stands for. */
-  public BigDecimal timeObjective(long makespan) {
-    return units.exactTime(clock.objective(makespan));
+  /** The time objective that a time of the search stands for. */
+  public BigDecimal timeObjective(long time) {
+    return units.exactTime(clock.objective(time));
   }
 
   /** The double nearest to {@link #timeObjective}. */
-  public double storedFinish(long makespan) {
-    return units.time(clock.objective(makespan));
+  public double storedTime(long time) {
+    return units.time(clock.objective(time));
   }
 
   /** The inverse of {@link #timeObjective}. */
-  public long makespanOf(BigDecimal timeObjective) {
+  public long ticksOf(BigDecimal timeObjective) {
     return units.ticksBy(timeObjective) - clock.objective(0);
   }
 
   /**
-   * The energy objective that an energy of the search stands for. Under one price, the search
-   * counts plain energy.
+   * The energy objective that a cost of the search stands for. Under one price, the search counts
+   * plain energy.
    */
-  public BigDecimal energyObjective(long energy) {
+  public BigDecimal energyObjective(long cost) {
     return ofObjective == null
-        ? units.exactEnergy(energy)
-        : ofObjective.exact(meter.prices == null ? energy * ofObjective.at(0) : energy);
+        ? units.exactEnergy(cost)
+        : ofObjective.exact(meter.prices == null ? cost * ofObjective.at(0) : cost);
   }
 
   /** The double nearest to {@link #energyObjective}. */
-  public double storedEnergy(long energy) {
-    return ofObjective == null ? units.energy(energy) : energyObjective(energy).doubleValue();
+  public double storedCost(long cost) {
+    return ofObjective == null ? units.energy(cost) : energyObjective(cost).doubleValue();
   }
 
   /** Throws unless the plain checker finds a schedule feasible, with these two objectives. */
-  public void confirm(long makespan, long energy, int[] option, long[] start) {
+  public void confirm(long time, long cost, int[] option, long[] start) {
     Checker.confirm(
-        shop, model, placements(option, start), timeObjective(makespan), energyObjective(energy));
+        shop, model, placements(option, start), timeObjective(time), energyObjective(cost));
   }
 
   /** A schedule in the shop's own names and units. */

@@ -55,7 +55,7 @@ public final class BlockShift {
   public Point shift(Point from, long cap, boolean closesGaps) {
     int[] genes = from.genes(problem);
     run.budget.spend(PLACING_WORK * genes.length);
-    if (timetable.decode(genes, 0).makespan() > cap) {
+    if (timetable.decode(genes, 0).timeObjective() > cap) {
       return from;
     }
     System.arraycopy(timetable.start, 0, earliest, 0, earliest.length);
@@ -79,10 +79,24 @@ public final class BlockShift {
     for (int option : genes) {
       timetable.append(option, start[problem.operationOf[option]]);
     }
-    if (timetable.makespan() > run.archive.cap) {
+    if (timetable.timeObjective() > run.archive.cap) {
       return from;
     }
     run.archive.offer(timetable);
+    return Point.of(timetable);
+  }
+
+  /** A schedule with a last part of its work as late as a cap allows, whatever that costs. */
+  public Point postpone(Point from, long cap) {
+    int[] genes = from.genes(problem);
+    run.budget.spend(PLACING_WORK * genes.length);
+    timetable.load(from.option(), from.start());
+    for (int i = genes.length - 1,
+            first = run.random.next() < 0 ? 0 : run.random.below(genes.length);
+        i >= first;
+        i--) {
+      timetable.postpone(problem.operationOf[genes[i]], cap);
+    }
     return Point.of(timetable);
   }
 

@@ -16,10 +16,10 @@ final class Criteria {
   private final Problem problem;
   private final Pricing pricing;
 
-  /** The makespan to keep to. */
+  /** The time to keep to. */
   long cap;
 
-  /** The makespan that no move may pass. It is the cap, once that has been kept. */
+  /** The time that no move may pass. It is the cap, once that has been kept. */
   long limit;
 
   /** For each tick by which a job is past the cap. */

@@ -67,18 +67,18 @@ public final class Reinsertion {
         (int) Math.max(1, Math.min(MOST_CAPS, (double) work / LEAST_WORK / problem.operations));
     int index = Math.min(archive.size() - 1, archive.within(from) + 1);
     load(index);
-    long span = worked(archive.makespan(archive.size() - 1)) - worked(archive.makespan(0));
+    long span = worked(archive.time(archive.size() - 1)) - worked(archive.time(0));
     long stride = (long) StrictMath.pow(1 + (double) span / FEWEST_STRIDES, run.random.unit());
     long cap =
-        timetable.makespan() <= from
+        timetable.timeObjective() <= from
             ? from
-            : Math.max(archive.makespan(0), earlier(timetable.makespan(), stride));
+            : Math.max(archive.time(0), earlier(timetable.timeObjective(), stride));
     Tolls guide = tolls.at(cap, work);
-    for (int done = 0; done < caps && cap >= archive.makespan(0) && !run.budget.isSpent(); done++) {
+    for (int done = 0; done < caps && cap >= archive.time(0) && !run.budget.isSpent(); done++) {
       annealing.anneal(cap, guide, WARM, COLD, work / caps);
-      cap = earlier(Math.min(cap, timetable.makespan()), stride);
+      cap = earlier(Math.min(cap, timetable.timeObjective()), stride);
       index = archive.within(cap);
-      if (index >= 0 && archive.energy(index) < timetable.energy()) {
+      if (index >= 0 && archive.cost(index) < timetable.cost()) {
         load(index);
       }
     }
@@ -90,12 +90,12 @@ public final class Reinsertion {
   }
 
   /** Caps go by the working time of one machine, so that none is spent on a night. */
-  private long worked(long makespan) {
-    return problem.clock.worked(0, makespan);
+  private long worked(long time) {
+    return problem.clock.worked(0, time);
   }
 
-  private long earlier(long makespan, long ticks) {
-    return Math.min(makespan - 1, problem.clock.wallStart(0, worked(makespan) - ticks - 1) + 1);
+  private long earlier(long time, long ticks) {
+    return Math.min(time - 1, problem.clock.wallStart(0, worked(time) - ticks - 1) + 1);
   }
 
   public long moves() {

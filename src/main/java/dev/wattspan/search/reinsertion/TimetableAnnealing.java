@@ -12,9 +12,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simulated annealing of a timetable's cost under a cap on its makespan, by {@link RuinAndRecreate}
- * and by {@link Relocation}. A timetable that is past the cap pays a rising price until it keeps
- * it. The archive is offered what it meets on the way.
+ * Simulated annealing of a timetable's cost under a cap on its time, by {@link RuinAndRecreate} and
+ * by {@link Relocation}. A timetable that is past the cap pays a rising price until it keeps it.
+ * The archive is offered what it meets on the way.
  */
 final class TimetableAnnealing {
 
@@ -105,9 +105,9 @@ final class TimetableAnnealing {
 
   private void step(boolean relocates, double allowance) {
     moves++;
-    long energy = timetable.energy();
+    long cost = timetable.cost();
     long late = timetable.completions.overshoot();
-    criteria.limit = late == 0 ? criteria.cap : timetable.makespan();
+    criteria.limit = late == 0 ? criteria.cap : timetable.timeObjective();
     int seed =
         late > 0 && random.next() < 0
             ? drawLateEnd()
@@ -117,7 +117,7 @@ final class TimetableAnnealing {
             ? relocation.move(seed, allowance + criteria.latePrice * (double) late)
             : ruin.move(seed);
     double rise =
-        (double) (timetable.energy() - energy)
+        (double) (timetable.cost() - cost)
             + criteria.latePrice * (double) (timetable.completions.overshoot() - late);
     if (whole && rise <= allowance && timetable.isFeasible()) {
       timetable.commit();
@@ -129,7 +129,8 @@ final class TimetableAnnealing {
       timetable.rollBack();
     }
     if (run.isAudited) {
-      problem.confirm(timetable.makespan(), timetable.energy(), timetable.option, timetable.start);
+      problem.confirm(
+          timetable.timeObjective(), timetable.cost(), timetable.option, timetable.start);
     }
   }
 

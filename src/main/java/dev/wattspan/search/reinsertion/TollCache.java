@@ -48,7 +48,7 @@ final class TollCache {
 
   /** For an annealing of so much work. */
   @Nullable Tolls at(long cap, long work) {
-    if (!isOn || cap < run.archive.makespan(0) || cap > run.archive.cap) {
+    if (!isOn || cap < run.archive.time(0) || cap > run.archive.cap) {
       return null;
     }
     relaxation = relaxation == null ? TollSolves.finest(run.problem, run.archive.cap) : relaxation;

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.function.LongToDoubleFunction;
 
 /**
- * The non-dominated schedules that a run has met. Makespan rises and energy falls strictly along
- * the arrays. Slots past {@code size} are spare, so a warm archive allocates nothing. Past the cap
- * on the makespan it holds one schedule at most: the fastest, while it has no other.
+ * The non-dominated schedules that a run has met. Time rises and cost falls strictly along the
+ * arrays. Slots past {@code size} are spare, so a warm archive allocates nothing. Past the cap on
+ * the time it holds one schedule at most: the fastest, while it has no other.
  */
 public final class Archive {
   private static final int MOST_POINTS = 512;
@@ -26,12 +26,12 @@ public final class Archive {
   private final int operations;
   private final int capacity;
 
-  /** The greatest makespan that counts. */
+  /** The greatest time that counts. */
   public final long cap;
 
   private final Objective objective;
-  private long[] makespan = new long[FEWEST_POINTS];
-  private long[] energy = new long[FEWEST_POINTS];
+  private long[] times = new long[FEWEST_POINTS];
+  private long[] costs = new long[FEWEST_POINTS];
   private int[][] option = new int[FEWEST_POINTS][];
   private long[][] start = new long[FEWEST_POINTS][];
   private int size;
@@ -44,7 +44,7 @@ public final class Archive {
     this.isAudited = isAudited;
     this.operations = problem.operations;
     this.objective = objective;
-    cap = Cap.of(problem).makespan();
+    cap = Cap.of(problem).time();
     capacity = Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, MOST_STORED_OPERATIONS / operations));
   }
 
@@ -54,7 +54,7 @@ public final class Archive {
     int high = size;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (makespan[middle] <= time) {
+      if (times[middle] <= time) {
         low = middle + 1;
       } else {
         high = middle;
@@ -63,19 +63,19 @@ public final class Archive {
     return low - 1;
   }
 
-  /** The energy that a schedule of this makespan must go below to enter. */
-  public long energyToBeat(long time) {
+  /** The cost that a schedule of this time must go below to enter. */
+  public long costToBeat(long time) {
     int index = within(time);
-    return index < 0 ? Long.MAX_VALUE : time > cap ? Long.MIN_VALUE : energy[index];
+    return index < 0 ? Long.MAX_VALUE : time > cap ? Long.MIN_VALUE : costs[index];
   }
 
   public boolean offer(Point point) {
-    return offer(point.makespan(), point.energy(), point.option(), point.start());
+    return offer(point.time(), point.cost(), point.option(), point.start());
   }
 
   /** Copies a whole and feasible timetable in unless a point is as good. */
   public boolean offer(Timetable timetable) {
-    return offer(timetable.makespan(), timetable.energy(), timetable.option, timetable.start);
+    return offer(timetable.timeObjective(), timetable.cost(), timetable.option, timetable.start);
   }
 
   /** Copies a schedule in unless a point is as good. */
@@ -83,16 +83,16 @@ public final class Archive {
     if (isAudited) {
       problem.confirm(time, cost, options, starts);
     }
-    if (cost >= energyToBeat(time)) {
+    if (cost >= costToBeat(time)) {
       return false;
     }
     int index = within(time - 1) + 1;
-    while (index < size && (energy[index] >= cost || makespan[index] > cap)) {
+    while (index < size && (costs[index] >= cost || times[index] > cap)) {
       remove(index);
     }
     openSlot(index);
-    makespan[index] = time;
-    energy[index] = cost;
+    times[index] = time;
+    costs[index] = cost;
     System.arraycopy(options, 0, option[index], 0, operations);
     System.arraycopy(starts, 0, start[index], 0, operations);
     if (size > capacity) {
@@ -107,16 +107,16 @@ public final class Archive {
    */
   public void dropTies(LongToDoubleFunction stored) {
     for (int i = size - 1; i > 0; i--) {
-      if (stored.applyAsDouble(energy[i]) == stored.applyAsDouble(energy[i - 1])) {
+      if (stored.applyAsDouble(costs[i]) == stored.applyAsDouble(costs[i - 1])) {
         remove(i);
       }
     }
   }
 
   private void openSlot(int index) {
-    if (size == makespan.length) {
-      makespan = Arrays.copyOf(makespan, 2 * size);
-      energy = Arrays.copyOf(energy, 2 * size);
+    if (size == times.length) {
+      times = Arrays.copyOf(times, 2 * size);
+      costs = Arrays.copyOf(costs, 2 * size);
       option = Arrays.copyOf(option, 2 * size);
       start = Arrays.copyOf(start, 2 * size);
     }
@@ -137,16 +137,16 @@ public final class Archive {
   }
 
   private void swap(int a, int b) {
-    long time = makespan[a];
-    long cost = energy[a];
+    long time = times[a];
+    long cost = costs[a];
     int[] options = option[a];
     long[] starts = start[a];
-    makespan[a] = makespan[b];
-    energy[a] = energy[b];
+    times[a] = times[b];
+    costs[a] = costs[b];
     option[a] = option[b];
     start[a] = start[b];
-    makespan[b] = time;
-    energy[b] = cost;
+    times[b] = time;
+    costs[b] = cost;
     option[b] = options;
     start[b] = starts;
   }
@@ -157,7 +157,7 @@ public final class Archive {
     int least = 0;
     double leastArea = Double.POSITIVE_INFINITY;
     for (int i = 1; i < size - 1; i++) {
-      double area = (double) (makespan[i + 1] - makespan[i]) * (double) (energy[i - 1] - energy[i]);
+      double area = (double) (times[i + 1] - times[i]) * (double) (costs[i - 1] - costs[i]);
       if (i != best && area < leastArea) {
         least = i;
         leastArea = area;
@@ -176,7 +176,7 @@ public final class Archive {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size; i++) {
-      double value = by.value(makespan[i], energy[i]);
+      double value = by.value(times[i], costs[i]);
       if (value < least) {
         best = i;
         least = value;
@@ -186,15 +186,15 @@ public final class Archive {
   }
 
   /**
-   * The sum of the least energies, over the ticks between two makespans. Before the first point,
-   * its energy counts.
+   * The sum of the least costs, over the ticks between two times. Before the first point, its cost
+   * counts.
    */
   public double area(long from, long to) {
     double area = 0;
     for (int i = 0; i < size; i++) {
-      long begin = i == 0 ? from : Math.max(from, makespan[i]);
-      long end = i + 1 == size ? to : Math.min(to, makespan[i + 1]);
-      area += (double) energy[i] * (double) Math.max(0, end - begin);
+      long begin = i == 0 ? from : Math.max(from, times[i]);
+      long end = i + 1 == size ? to : Math.min(to, times[i + 1]);
+      area += (double) costs[i] * (double) Math.max(0, end - begin);
     }
     return area;
   }
@@ -210,15 +210,15 @@ public final class Archive {
 
   /** A point whose arrays stay valid until the next offer. */
   public Point get(int index) {
-    return new Point(makespan[index], energy[index], option[index], start[index]);
+    return new Point(times[index], costs[index], option[index], start[index]);
   }
 
-  public long makespan(int index) {
-    return makespan[index];
+  public long time(int index) {
+    return times[index];
   }
 
-  public long energy(int index) {
-    return energy[index];
+  public long cost(int index) {
+    return costs[index];
   }
 
   public List<Point> points() {

@@ -4,14 +4,14 @@ import dev.wattspan.search.bounds.Bounds;
 import java.util.function.IntToLongFunction;
 
 /**
- * Turns α into makespan caps. A cap can aim at any part of a front, concave or not. Caps scatter
- * around the run's best point, so that a sweep of a few values of α leaves no part unsearched.
+ * Turns α into time caps. A cap can aim at any part of a front, concave or not. Caps scatter around
+ * the run's best point, so that a sweep of a few values of α leaves no part unsearched.
  */
 public final class CapSampler {
   /** The share of caps that lie at the run's best point. */
   private static final double OWN_POINT = 0.2;
 
-  /** The share of the work that goes to the makespan alone, at α = 0. */
+  /** The share of the work that goes to the time alone, at α = 0. */
   private static final double SPEED_SHARE = 0.5;
 
   /** From here on, a run aims too far from the fast end to gain by it. */
@@ -24,8 +24,7 @@ public final class CapSampler {
   private static final int PATIENCE = 4;
   private static final double STALLED = 0.3;
 
-  // Gains may come in leaps, so it must also have had a child without gain for each few
-  // operations.
+  // Gains may come in leaps, so it must also have had a child without gain for each few operations.
   private static final int OPERATIONS_A_FAILURE = 4;
   private static final int MOST_FAILURES = 100;
 
@@ -38,8 +37,7 @@ public final class CapSampler {
    */
   private static final double LEAPS = 0.3;
 
-  // This share of the caps at α = 0 lie at the fastest point, whose energy is the hardest to find.
-  // A
+  // This share of the caps at α = 0 lie at the fastest point, whose cost is the hardest to find. A
   // share of those lie a step sooner, which the right assignment of full machines may reach.
   private static final double AT_FASTEST = 0.7;
   private static final double FASTER = 0.25;
@@ -74,7 +72,7 @@ public final class CapSampler {
    * falls with α, and falls again once they stop gaining.
    */
   public boolean wantsSpeed() {
-    long fastest = run.archive.makespan(0);
+    long fastest = run.archive.time(0);
     long work = run.budget.work();
     if (fastest < knownFastest) {
       knownFastest = fastest;
@@ -88,12 +86,11 @@ public final class CapSampler {
   }
 
   /**
-   * Of the work. It is 1 while no schedule keeps to the cap, and where the fastest has no energy to
+   * Of the work. It is 1 while no schedule keeps to the cap, and where the fastest has no cost to
    * save.
    */
   public double speedShare() {
-    return run.archive.energy(0) <= run.bounds.lowEnergy()
-            || run.archive.makespan(0) > run.archive.cap
+    return run.archive.cost(0) <= run.bounds.lowCost() || run.archive.time(0) > run.archive.cap
         ? 1
         : Math.max(LEAST_SPEED_SHARE, SPEED_SHARE * (1 - alpha / LAST_ALPHA_FOR_SPEED));
   }
@@ -112,9 +109,9 @@ public final class CapSampler {
     Archive archive = run.archive;
     double nearness = Math.max(0, 1 - alpha / LAST_ALPHA_FOR_SPEED);
     if (run.random.chance(AT_FASTEST * nearness)) {
-      long faster = run.grid.deadline(run.grid.count(archive.makespan(0)) - 1);
+      long faster = run.grid.deadline(run.grid.count(archive.time(0)) - 1);
       return Math.min(
-          archive.cap, faster >= bound && run.random.chance(FASTER) ? faster : archive.makespan(0));
+          archive.cap, faster >= bound && run.random.chance(FASTER) ? faster : archive.time(0));
     }
     int last = archive.size() - 1;
     int from = archive.best();
@@ -134,12 +131,12 @@ public final class CapSampler {
     TimeGrid grid = run.grid;
     long low =
         Math.min(
-            grid.count(archive.makespan(from)),
-            from > 0 ? grid.count(archive.makespan(from - 1)) + 1 : Long.MAX_VALUE);
+            grid.count(archive.time(from)),
+            from > 0 ? grid.count(archive.time(from - 1)) + 1 : Long.MAX_VALUE);
     long high =
         to < last
-            ? Math.max(grid.count(archive.makespan(to)), grid.count(archive.makespan(to + 1)) - 1)
-            : grid.count(archive.makespan(last)) * (BEYOND + 1) / BEYOND + 1;
+            ? Math.max(grid.count(archive.time(to)), grid.count(archive.time(to + 1)) - 1)
+            : grid.count(archive.time(last)) * (BEYOND + 1) / BEYOND + 1;
     if (to == last && run.random.chance(LEAPS)) {
       if (run.problem.meter.prices != null) {
         return archive.cap;
@@ -162,10 +159,10 @@ public final class CapSampler {
         cap,
         index ->
             index + 1 < run.archive.size()
-                ? run.archive.makespan(index + 1) - run.archive.makespan(index)
+                ? run.archive.time(index + 1) - run.archive.time(index)
                 : run.problem.meter.prices == null
                     ? 1
-                    : run.archive.cap + 1 - run.archive.makespan(index));
+                    : run.archive.cap + 1 - run.archive.time(index));
   }
 
   /**
@@ -177,14 +174,14 @@ public final class CapSampler {
         cap,
         index ->
             index + 1 < run.archive.size()
-                ? run.archive.energy(index) - run.archive.energy(index + 1)
+                ? run.archive.cost(index) - run.archive.cost(index + 1)
                 : 0);
   }
 
   private long prefer(long first, IntToLongFunction worth) {
     long best = first;
-    for (int i = 0; i < RIVAL_CAPS && first > run.archive.makespan(0); i++) {
-      long other = Math.max(run.archive.makespan(0), drawCap());
+    for (int i = 0; i < RIVAL_CAPS && first > run.archive.time(0); i++) {
+      long other = Math.max(run.archive.time(0), drawCap());
       best =
           worth.applyAsLong(run.archive.within(other)) > worth.applyAsLong(run.archive.within(best))
               ? other
@@ -202,12 +199,12 @@ public final class CapSampler {
     long cap = 0;
     double total = 0;
     for (int i = 0; i + 1 < archive.size(); i++) {
-      long ticks = archive.makespan(i + 1) - archive.makespan(i) - 1;
-      double area = (double) ticks * (double) (archive.energy(i) - archive.energy(i + 1));
+      long ticks = archive.time(i + 1) - archive.time(i) - 1;
+      double area = (double) ticks * (double) (archive.cost(i) - archive.cost(i + 1));
       total += area;
       if (run.random.unit() * total < area) {
         cap =
-            archive.makespan(i)
+            archive.time(i)
                 + 1
                 + (long) ((double) ticks * (run.random.unit() + run.random.unit()) / 2);
       }
@@ -220,8 +217,7 @@ public final class CapSampler {
     Archive archive = run.archive;
     int last = archive.size() - 1;
     Bounds box =
-        new Bounds(
-            archive.makespan(0), archive.energy(last), archive.makespan(last), archive.energy(0));
+        new Bounds(archive.time(0), archive.cost(last), archive.time(last), archive.cost(0));
     return archive.best(
         new Objective(Objective.Aim.TCHEBYCHEFF, Math.max(0, Math.min(1, weight)), box));
   }

@@ -2,7 +2,7 @@ package dev.wattspan.search.run;
 
 import dev.wattspan.search.bounds.Bounds;
 
-/** What a run minimises: both objectives scaled to a box, and joined by α, the weight of energy. */
+/** What a run minimises: both objectives scaled to a box, and joined by α, the weight of cost. */
 public final class Objective {
   /** How the scaled objectives are joined. */
   public enum Aim {
@@ -14,29 +14,28 @@ public final class Objective {
 
   private final boolean sum;
   private final double alpha;
-  private long lowMakespan;
-  private long lowEnergy;
-  private double makespanWeight;
-  private double energyWeight;
+  private long lowTime;
+  private long lowCost;
+  private double timeWeight;
+  private double costWeight;
 
   public Objective(Aim aim, double alpha, Bounds box) {
     this.sum = aim == Aim.WEIGHTED_SUM;
     this.alpha = alpha;
-    scale(box.lowMakespan(), box.lowEnergy(), box.highMakespan(), box.highEnergy());
+    scale(box.lowTime(), box.lowCost(), box.highTime(), box.highCost());
   }
 
   /** Moves the box. An objective with no range counts for nothing. */
-  public void scale(long lowMakespan, long lowEnergy, long highMakespan, long highEnergy) {
-    this.lowMakespan = lowMakespan;
-    this.lowEnergy = lowEnergy;
-    makespanWeight =
-        highMakespan > lowMakespan ? (1 - alpha) / (double) (highMakespan - lowMakespan) : 0;
-    energyWeight = highEnergy > lowEnergy ? alpha / (double) (highEnergy - lowEnergy) : 0;
+  public void scale(long lowTime, long lowCost, long highTime, long highCost) {
+    this.lowTime = lowTime;
+    this.lowCost = lowCost;
+    timeWeight = highTime > lowTime ? (1 - alpha) / (double) (highTime - lowTime) : 0;
+    costWeight = highCost > lowCost ? alpha / (double) (highCost - lowCost) : 0;
   }
 
-  public double value(long makespan, long energy) {
-    double slow = (double) (makespan - lowMakespan) * makespanWeight;
-    double dear = (double) (energy - lowEnergy) * energyWeight;
+  public double value(long time, long cost) {
+    double slow = (double) (time - lowTime) * timeWeight;
+    double dear = (double) (cost - lowCost) * costWeight;
     return sum ? slow + dear : Math.max(slow, dear);
   }
 }

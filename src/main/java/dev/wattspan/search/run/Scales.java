@@ -25,7 +25,7 @@ public record Scales(double time, double energy, double price) {
   private static final double STARTUP_SHARE = 0.125;
 
   public static Scales of(Problem problem) {
-    long cap = Cap.of(problem).makespan();
+    long cap = Cap.of(problem).time();
     return problem.derived(Scales.class, same -> measure(same, cap));
   }
 

@@ -12,7 +12,10 @@ import java.util.List;
  * run of any length keeps a few dozen steps at most.
  */
 public final class Trace {
-  /** The best schedule so far and the population's mean, in the shop's units. */
+  /**
+   * The best schedule so far and the population's mean, in the shop's units. The names are those of
+   * the stored columns, which hold whichever two objectives the scenario has.
+   */
   public record Step(
       int generation,
       double bestObjective,
@@ -45,14 +48,14 @@ public final class Trace {
   /**
    * Records a generation from the first {@code size} individuals, in place of an earlier record.
    */
-  public void record(int generation, long[] makespan, long[] energy, int size) {
+  public void record(int generation, long[] times, long[] costs, int size) {
     double objectives = 0;
-    double makespans = 0;
-    double energies = 0;
+    double timeSum = 0;
+    double costSum = 0;
     for (int i = 0; i < size; i++) {
-      objectives += objective.value(makespan[i], energy[i]);
-      makespans += (double) clock.objective(makespan[i]);
-      energies += (double) energy[i];
+      objectives += objective.value(times[i], costs[i]);
+      timeSum += (double) clock.objective(times[i]);
+      costSum += (double) costs[i];
     }
     if (!steps.isEmpty() && steps.get(steps.size() - 1).generation() == generation) {
       steps.remove(steps.size() - 1);
@@ -61,19 +64,19 @@ public final class Trace {
     steps.add(
         new Step(
             generation,
-            rounded(objective.value(archive.makespan(best), archive.energy(best))),
+            rounded(objective.value(archive.time(best), archive.cost(best))),
             rounded(objectives / size),
-            units.time(clock.objective(archive.makespan(best))),
-            rounded(makespans / size * units.time(1)),
-            problem.storedEnergy(archive.energy(best)),
-            rounded(energies / size * problem.storedEnergy(1))));
+            units.time(clock.objective(archive.time(best))),
+            rounded(timeSum / size * units.time(1)),
+            problem.storedCost(archive.cost(best)),
+            rounded(costSum / size * problem.storedCost(1))));
   }
 
   public void record(int generation, List<Point> members) {
     record(
         generation,
-        members.stream().mapToLong(Point::makespan).toArray(),
-        members.stream().mapToLong(Point::energy).toArray(),
+        members.stream().mapToLong(Point::time).toArray(),
+        members.stream().mapToLong(Point::cost).toArray(),
         members.size());
   }
 

@@ -8,7 +8,10 @@ import dev.wattspan.search.problem.Problem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** {@link Orders} with their longest paths: each operation's earliest end and its tail. */
+/**
+ * {@link Orders} with their longest paths: each operation's earliest end and its tail. Its makespan
+ * is the longest path, with the jobs' tails as delivery times.
+ */
 public final class Graph extends Orders {
   /** The earliest end, as of the last {@link #updateEnds}. */
   public final long[] end;
@@ -288,7 +291,7 @@ public final class Graph extends Orders {
   public Point earliest() {
     long[] start = new long[none];
     Arrays.setAll(start, operation -> end[operation] - time[operation]);
-    return new Point(makespan, energy(start, lastEnd), option.clone(), start);
+    return new Point(makespan, cost(start, lastEnd), option.clone(), start);
   }
 
   /** With every operation at its earliest. */

@@ -296,16 +296,19 @@ public class Orders {
   }
 
   /** The energy objective with the given starts, whose last end on the wall is {@code length}. */
-  public long energy(long[] start, long length) {
+  public long cost(long[] start, long length) {
     if (meter.prices == null) {
-      return drawn(start, length);
+      return energy(start, length);
     }
     timetable = timetable == null ? new Timetable(problem) : timetable;
-    return timetable.load(option, start).energy();
+    return timetable.load(option, start).cost();
   }
 
-  /** What the engine would sum, from each machine's span and load, which takes far less time. */
-  private long drawn(long[] start, long length) {
+  /**
+   * The energy that the engine would sum with those starts. It goes by each machine's span and
+   * load, which takes far less time.
+   */
+  public long energy(long[] start, long length) {
     long energy = fixed(length);
     for (int host = 0; host < first.length; host++) {
       if (first[host] == none) {

@@ -9,22 +9,24 @@ import java.util.Arrays;
 /**
  * A schedule and its two objectives, in {@link Units}.
  *
+ * @param time the time objective: the makespan, or the greatest lateness plus a constant
+ * @param cost the energy objective: energy, money or emissions
  * @param option each operation's option
  * @param start each operation's start, on its machine's time
  */
 @SuppressWarnings("ArrayRecordComponent") // Points are compared by their objectives alone.
-public record Point(long makespan, long energy, int[] option, long[] start) {
+public record Point(long time, long cost, int[] option, long[] start) {
   /** A copy of a whole timetable. */
   public static Point of(Timetable timetable) {
     return new Point(
-        timetable.makespan(),
-        timetable.energy(),
+        timetable.timeObjective(),
+        timetable.cost(),
         timetable.option.clone(),
         timetable.start.clone());
   }
 
   public Point copy() {
-    return new Point(makespan, energy, option.clone(), start.clone());
+    return new Point(time, cost, option.clone(), start.clone());
   }
 
   public int[] genes(Problem problem) {

@@ -55,7 +55,7 @@ public final class OptimalTiming {
    * @param hintMakespan their makespan
    */
   public void offerBest(long[] hint, long hintMakespan) {
-    if (!isAffordable() || graph.fixed(graph.lastEnd()) >= archive.energyToBeat(graph.makespan())) {
+    if (!isAffordable() || graph.fixed(graph.lastEnd()) >= archive.costToBeat(graph.makespan())) {
       return;
     }
     long before = budget.work();

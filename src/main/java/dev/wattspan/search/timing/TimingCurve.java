@@ -101,7 +101,7 @@ final class TimingCurve {
   }
 
   private boolean admits(long makespan, long gapEnergy) {
-    return graph.fixed(makespan) + gapEnergy < archive.energyToBeat(makespan);
+    return graph.fixed(makespan) + gapEnergy < archive.costToBeat(makespan);
   }
 
   private @Nullable Tangent tangent(long cap) {

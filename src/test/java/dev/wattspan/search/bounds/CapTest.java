@@ -39,9 +39,9 @@ class CapTest {
     Plan.Configuration first = SweepFile.read(Shops.at(file), warning -> {}).configuration(0);
     Problem problem = first.instance().compile(first.model());
 
-    assertThat(problem.storedFinish(Cap.of(problem).makespan())).isEqualTo(lateness);
+    assertThat(problem.storedTime(Cap.of(problem).time())).isEqualTo(lateness);
     List<Point> front =
         Search.solve(problem, Shops.parameters("alpha=1 generations=2"), 1).points();
-    assertThat(problem.storedEnergy(front.get(front.size() - 1).energy())).isEqualTo(1.00);
+    assertThat(problem.storedCost(front.get(front.size() - 1).cost())).isEqualTo(1.00);
   }
 }

@@ -36,8 +36,8 @@ class LowerFrontTest {
         random.nextInt(3) == 0
             ? Plants.priced(random, -10, 2, 2, 2)
             : Plants.random(random, 2, 2, 3);
-    long least = LowerFront.leastMakespan(problem);
-    long cap = Math.min(Cap.of(problem).makespan(), Math.min(least + 6, 22));
+    long least = LowerFront.leastTime(problem);
+    long cap = Math.min(Cap.of(problem).time(), Math.min(least + 6, 22));
     NavigableMap<Long, Long> front = BruteForce.front(problem, cap);
     assertThat(front.headMap(least)).isEmpty();
     long[] caps =
@@ -91,11 +91,11 @@ class LowerFrontTest {
   private static void requireBelow(Problem problem, Path file) throws Exception {
     List<List<Double>> front = Plants.front(file, problem.model);
     long[] caps =
-        front.stream().mapToLong(point -> problem.makespanOf(Decimals.of(point.get(0)))).toArray();
-    assertThat(LowerFront.leastMakespan(problem)).isLessThanOrEqualTo(caps[0]);
+        front.stream().mapToLong(point -> problem.ticksOf(Decimals.of(point.get(0)))).toArray();
+    assertThat(LowerFront.leastTime(problem)).isLessThanOrEqualTo(caps[0]);
     long[] bounds = LowerFront.at(problem, caps);
     for (int i = 0; i < caps.length; i++) {
-      assertThat(problem.storedEnergy(bounds[i])).isLessThanOrEqualTo(front.get(i).get(1));
+      assertThat(problem.storedCost(bounds[i])).isLessThanOrEqualTo(front.get(i).get(1));
     }
   }
 
@@ -111,10 +111,10 @@ class LowerFrontTest {
             Shops.read(
                 Shops.write(folder, "shop.csv", "job,operation,machine,time,power\n" + rows), null),
             Model.DEFAULT);
-    assertThat(problem.storedFinish(LowerFront.leastMakespan(problem))).isEqualTo(8);
+    assertThat(problem.storedTime(LowerFront.leastTime(problem))).isEqualTo(8);
     assertThat(
             Arrays.stream(LowerFront.at(problem, new long[] {4, 5, 6}))
-                .mapToDouble(problem::storedEnergy))
+                .mapToDouble(problem::storedCost))
         .containsExactly(32.0, 22.0, 12.0);
   }
 }

@@ -47,8 +47,7 @@ class TollBoundTest {
     if (!TollBound.appliesTo(problem)) {
       return;
     }
-    long cap =
-        Math.min(Cap.of(problem).makespan(), Math.min(LowerFront.leastMakespan(problem) + 6, 22));
+    long cap = Math.min(Cap.of(problem).time(), Math.min(LowerFront.leastTime(problem) + 6, 22));
     NavigableMap<Long, Long> front = BruteForce.front(problem, cap);
     long[] caps =
         LongStream.rangeClosed(0, cap)
@@ -97,7 +96,7 @@ class TollBoundTest {
     NavigableMap<Long, Long> front = new TreeMap<>();
     Search.solve(problem, Shops.parameters("alpha=0.8 generations=3"), seed)
         .points()
-        .forEach(point -> front.put(point.makespan(), point.energy()));
+        .forEach(point -> front.put(point.time(), point.cost()));
     long[] caps = front.keySet().stream().mapToLong(cap -> cap).toArray();
     requireBelow(front, caps, TollBound.at(problem, caps, TollSolves.solve(problem, caps, 0)));
   }
@@ -109,12 +108,12 @@ class TollBoundTest {
     List<List<Double>> front =
         Plants.front(Plants.PROVEN.resolve(name + "/front.csv"), problem.model);
     long[] caps =
-        front.stream().mapToLong(point -> problem.makespanOf(Decimals.of(point.get(0)))).toArray();
+        front.stream().mapToLong(point -> problem.ticksOf(Decimals.of(point.get(0)))).toArray();
     for (long work : new long[] {0, AMPLE}) {
       long[] bounds = TollBound.at(problem, caps, TollSolves.solve(problem, caps, work));
       for (int i = 0; i < caps.length; i++) {
         assertThat(bounds[i]).isGreaterThan(Bounds.BELOW_ANY_COST);
-        assertThat(problem.storedEnergy(bounds[i])).isLessThanOrEqualTo(front.get(i).get(1));
+        assertThat(problem.storedCost(bounds[i])).isLessThanOrEqualTo(front.get(i).get(1));
       }
     }
   }
@@ -146,7 +145,7 @@ class TollBoundTest {
 
   private static double[] costs(Problem problem, long... caps) {
     return Arrays.stream(TollBound.at(problem, caps, TollSolves.solve(problem, caps, AMPLE)))
-        .mapToDouble(problem::storedEnergy)
+        .mapToDouble(problem::storedCost)
         .toArray();
   }
 
@@ -204,7 +203,7 @@ class TollBoundTest {
   @Test
   void takesCapsThatNoScheduleMeetsAndHugeOnes(@TempDir Path folder) {
     Problem problem = threeJobs(folder, 1, "time_cap: 1e12");
-    double[] costs = costs(problem, 0, 4, Cap.of(problem).makespan());
+    double[] costs = costs(problem, 0, 4, Cap.of(problem).time());
     assertThat(costs).startsWith(14, 14);
     assertThat(costs[2]).isBetween(-1e6, 6.0);
     assertThat(TollSolves.solve(problem, new long[] {0}, AMPLE)).isEmpty();
@@ -234,8 +233,7 @@ class TollBoundTest {
   void anyNumberOfPartsGivesTheSame(int parts) {
     Problem problem = read(Plants.PROVEN.resolve("tariff"));
     long[] caps =
-        LongStream.rangeClosed(LowerFront.leastMakespan(problem), Cap.of(problem).makespan())
-            .toArray();
+        LongStream.rangeClosed(LowerFront.leastTime(problem), Cap.of(problem).time()).toArray();
     assertThat(
             TollSolves.best(
                 IntStream.range(0, parts)

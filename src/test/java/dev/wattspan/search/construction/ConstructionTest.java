@@ -54,7 +54,7 @@ class ConstructionTest {
     assertThat(
             new Construction(Runs.run(BUSY, "without=projections", 1), Scales.of(BUSY))
                 .dispatch(option, 4)
-                .makespan())
+                .time())
         .isBetween(fullest(option), fullest(option) * 102 / 100);
   }
 
@@ -66,14 +66,14 @@ class ConstructionTest {
 
     assertThat(
             new Construction(run, Scales.of(problem))
-                .project(any.option(), any.makespan(), 0, 1)
-                .makespan())
-        .isLessThan(any.makespan() * 2 / 3);
+                .project(any.option(), any.time(), 0, 1)
+                .time())
+        .isLessThan(any.time() * 2 / 3);
   }
 
   @Test
   void bothAssignmentsFitUnderATightCapAtLittleMoreEnergy() {
-    long bound = LowerFront.leastMakespan(BUSY);
+    long bound = LowerFront.leastTime(BUSY);
     long cap = bound * 103 / 100;
     Run run = Runs.run(BUSY, "", 1);
     int[] cheapest = BUSY.least(BUSY.meter.processing);
@@ -102,6 +102,6 @@ class ConstructionTest {
     Point any = Runs.anyPoint(Runs.run(problem, "", 1));
 
     assertThat(new RelaxedShop(problem, any.option()).bound())
-        .isLessThanOrEqualTo((double) any.makespan());
+        .isLessThanOrEqualTo((double) any.time());
   }
 }

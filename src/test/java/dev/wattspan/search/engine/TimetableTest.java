@@ -49,7 +49,7 @@ class TimetableTest {
       slot.suggestStarts(1);
       LongStream.rangeClosed(slot.earliest(), slot.latest()).forEach(slot::suggest);
       for (int i = 0, count = slot.price(); i < count; i++) {
-        slots.put(slot.start(i), timetable.energy() + slot.cost(i));
+        slots.put(slot.start(i), timetable.cost() + slot.cost(i));
       }
     }
 
@@ -61,11 +61,11 @@ class TimetableTest {
       assertThat(placed).isEqualTo(slots.containsKey(start));
       if (placed && timetable.lastEnd() > problem.clock.horizon) {
         // The search knows the shifts only so far, and keeps no schedule that ends later.
-        assertThat(timetable.energy()).isEqualTo(slots.get(start));
+        assertThat(timetable.cost()).isEqualTo(slots.get(start));
       } else if (placed && timetable.isFeasible()) {
-        assertThat(timetable.energy()).isEqualTo(slots.get(start));
+        assertThat(timetable.cost()).isEqualTo(slots.get(start));
         assertThat(checked.orElseThrow().get(problem.model.energyObjective()))
-            .isEqualTo(problem.energyObjective(timetable.energy()));
+            .isEqualTo(problem.energyObjective(timetable.cost()));
       } else if (Arrays.stream(problem.timeOf).allMatch(time -> time > 0)) {
         // Operations of no length have more places on the wall than on their machine's time.
         assertThat(checked).isEmpty();
@@ -88,7 +88,7 @@ class TimetableTest {
       } else {
         timetable.remove(operation);
       }
-      assertThat(timetable.energy()).isEqualTo(timetable.total(timetable.pricing));
+      assertThat(timetable.cost()).isEqualTo(timetable.total(timetable.pricing));
     }
     timetable.rollBack();
 
@@ -126,8 +126,8 @@ class TimetableTest {
 
     assertThat(moves.test(Double.POSITIVE_INFINITY)).isTrue();
     assertThat(timetable.start[operation]).isEqualTo(start);
-    assertThat(timetable.energy()).isEqualTo(timetable.total(timetable.pricing));
-    double rise = (double) (timetable.energy() - before.energy());
+    assertThat(timetable.cost()).isEqualTo(timetable.total(timetable.pricing));
+    double rise = (double) (timetable.cost() - before.cost());
     boolean isLocal = problem.meter.pace() == 0 || timetable.lastEnd() == lastEnd;
     timetable.rollBack();
     if (isLocal) {
@@ -146,6 +146,6 @@ class TimetableTest {
     timetable.shift(1, 4);
     assertThat(timetable.isFeasible()).isTrue();
     // Five ticks of work, and the one between 3 and 4 of idling.
-    assertThat(List.of(timetable.makespan(), timetable.energy())).containsExactly(7L, 6L);
+    assertThat(List.of(timetable.timeObjective(), timetable.cost())).containsExactly(7L, 6L);
   }
 }

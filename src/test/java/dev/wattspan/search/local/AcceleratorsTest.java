@@ -39,7 +39,7 @@ class AcceleratorsTest {
 
     new TabuSearch(graph, run, roams).search(20_000, 0, true);
 
-    assertThat(PAPER.units.time(Runs.confirmed(PAPER, graph.earliest()).makespan()))
+    assertThat(PAPER.units.time(Runs.confirmed(PAPER, graph.earliest()).time()))
         .isEqualTo(
             Plants.front(Shops.ORACLES.resolve("xie2020.front.csv"), Model.DEFAULT).get(0).get(0));
   }
@@ -74,7 +74,7 @@ class AcceleratorsTest {
 
     new SmoothedAnnealing(run, Scales.of(problem)).anneal(graph, 1, 0, 12_500_000);
 
-    assertThat(graph.makespan()).isLessThan(dispatched.makespan());
+    assertThat(graph.makespan()).isLessThan(dispatched.time());
   }
 
   /** Three shifts of 10 hold the six jobs only as 7 + 3, 6 + 4 and 5 + 5. */
@@ -102,7 +102,7 @@ class AcceleratorsTest {
                 .search(graph, 32, 0, 1_000_000))
         .isTrue();
 
-    assertThat(Runs.confirmed(problem, graph.earliest()).makespan()).isEqualTo(32);
+    assertThat(Runs.confirmed(problem, graph.earliest()).time()).isEqualTo(32);
   }
 
   @Property(tries = 100, seed = "1")
@@ -121,19 +121,18 @@ class AcceleratorsTest {
 
     Point annealed =
         new EnergyAnnealing(run, graph, timing, Scales.of(problem))
-            .search(from.makespan(), from.start(), 0.1, 3000, true);
+            .search(from.time(), from.start(), 0.1, 3000, true);
     graph.load(from.genes(problem));
     Point chained =
         new EjectionChainSearch(
                 run, graph, new TabuSearch(graph, run, false), timing, Scales.of(problem))
-            .search(from.makespan(), 3000);
+            .search(from.time(), 3000);
 
     assertThat(List.of(annealed, chained))
         .allSatisfy(
             found -> {
-              assertThat(Runs.confirmed(problem, found).makespan())
-                  .isLessThanOrEqualTo(from.makespan());
-              assertThat(found.energy()).isLessThan(from.energy());
+              assertThat(Runs.confirmed(problem, found).time()).isLessThanOrEqualTo(from.time());
+              assertThat(found.cost()).isLessThan(from.cost());
             });
   }
 }

@@ -95,9 +95,8 @@ class MemeticAlgorithmTest {
             problem,
             Search.solve(problem, Shops.parameters("alpha=0 generations=1"), 1).points().get(0));
 
-    assertThat(gap(fastest.makespan(), LowerFront.leastMakespan(problem)))
-        .isLessThanOrEqualTo(slower);
-    assertThat(gap(fastest.energy(), LowerFront.at(problem, new long[] {fastest.makespan()})[0]))
+    assertThat(gap(fastest.time(), LowerFront.leastTime(problem))).isLessThanOrEqualTo(slower);
+    assertThat(gap(fastest.cost(), LowerFront.at(problem, new long[] {fastest.time()})[0]))
         .isLessThanOrEqualTo(dearer);
   }
 
@@ -118,11 +117,11 @@ class MemeticAlgorithmTest {
             Search.solve(problem, Shops.parameters("alpha=1 generations=" + generations), 1)
                 .best());
 
-    long[] cap = {cheapest.makespan()};
+    long[] cap = {cheapest.time()};
 
     assertThat(
             gap(
-                cheapest.energy(),
+                cheapest.cost(),
                 TollSolves.solve(problem, cap, 1_000_000_000).firstEntry().getValue().longValue()))
         .isBetween(0.0, dearer);
   }

@@ -107,10 +107,10 @@ class ProvenFrontsTest {
     Parameters brief = Parameters.of(Map.of("generations", 1));
     assertThat(
             Search.solve(priced, brief, 1).points().stream()
-                .map(point -> List.of(point.makespan(), priced.storedEnergy(point.energy()))))
+                .map(point -> List.of(point.time(), priced.storedCost(point.cost()))))
         .isEqualTo(
             Search.solve(new Problem(shop, Model.DEFAULT), brief, 1).points().stream()
-                .map(point -> List.of(point.makespan(), priced.units.energy(point.energy())))
+                .map(point -> List.of(point.time(), priced.units.energy(point.cost())))
                 .toList());
   }
 
@@ -131,17 +131,15 @@ class ProvenFrontsTest {
             .parallel()
             .mapToObj(run -> Search.solve(problem, parameters.apply(run / seeds), 1 + run % seeds))
             .flatMap(outcome -> outcome.points().stream())
-            .sorted(Comparator.comparingLong(Point::makespan).thenComparingLong(Point::energy))
+            .sorted(Comparator.comparingLong(Point::time).thenComparingLong(Point::cost))
             .toList();
     List<List<Double>> front = new ArrayList<>();
     long least = Long.MAX_VALUE;
     for (Point point : points) {
-      if (point.energy() < least) {
-        least = point.energy();
+      if (point.cost() < least) {
+        least = point.cost();
         front.add(
-            List.of(
-                problem.timeObjective(point.makespan()).doubleValue(),
-                problem.storedEnergy(least)));
+            List.of(problem.timeObjective(point.time()).doubleValue(), problem.storedCost(least)));
       }
     }
     return front;

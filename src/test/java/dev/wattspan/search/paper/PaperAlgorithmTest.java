@@ -31,13 +31,13 @@ class PaperAlgorithmTest {
     List<Outcome> runs = fifteenRuns(0);
     assertThat(
             runs.stream()
-                .mapToDouble(run -> PAPER.units.time(run.best().makespan()))
+                .mapToDouble(run -> PAPER.units.time(run.best().time()))
                 .average()
                 .orElseThrow())
         .isCloseTo(54.3, withinPercentage(15));
     assertThat(
             runs.stream()
-                .mapToDouble(run -> PAPER.units.energy(run.best().energy()))
+                .mapToDouble(run -> PAPER.units.energy(run.best().cost()))
                 .average()
                 .orElseThrow())
         .isCloseTo(500.5, withinPercentage(15));
@@ -45,7 +45,7 @@ class PaperAlgorithmTest {
 
   @Example
   void atAlphaOneTheBestIsAtOrBelowThePapers() {
-    assertThat(fifteenRuns(1)).anyMatch(run -> PAPER.units.energy(run.best().energy()) <= 331.86);
+    assertThat(fifteenRuns(1)).anyMatch(run -> PAPER.units.energy(run.best().cost()) <= 331.86);
   }
 
   @Example

@@ -68,11 +68,11 @@ class PricesTest {
           problem.shop,
           problem.model,
           problem.placements(point.option(), point.start()),
-          problem.timeObjective(point.makespan()),
-          problem.energyObjective(point.energy()));
+          problem.timeObjective(point.time()),
+          problem.energyObjective(point.cost()));
     }
-    assertThat(points.get(points.size() - 1).energy())
-        .isGreaterThanOrEqualTo(Bounds.of(problem).lowEnergy());
+    assertThat(points.get(points.size() - 1).cost())
+        .isGreaterThanOrEqualTo(Bounds.of(problem).lowCost());
   }
 
   @Example

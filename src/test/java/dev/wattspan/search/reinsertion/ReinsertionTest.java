@@ -34,7 +34,7 @@ class ReinsertionTest {
     Point from = Runs.anyPoint(run);
     Reinsertion search = of(run);
 
-    search.anneal(from, Math.max(0, from.makespan() + run.random.below(12) - 4), 40_000);
+    search.anneal(from, Math.max(0, from.time() + run.random.below(12) - 4), 40_000);
 
     assertThat(search.moves()).isPositive();
   }
@@ -58,8 +58,8 @@ class ReinsertionTest {
     Run run = Runs.run(new Problem(new Generator(1).shop(20, 4, 5, 3), Model.DEFAULT), "", 1);
     Point from = Runs.anyPoint(run);
 
-    assertThat(of(run).anneal(from, from.makespan() / 2, 3_000_000).makespan())
-        .isLessThanOrEqualTo(from.makespan() / 2);
+    assertThat(of(run).anneal(from, from.time() / 2, 3_000_000).time())
+        .isLessThanOrEqualTo(from.time() / 2);
   }
 
   /** Prices fall with each tick, so the job is cheapest where it ends at the cap. */
@@ -72,7 +72,7 @@ class ReinsertionTest {
     of(run).descend(6, 200_000);
 
     assertThat(run.archive.points())
-        .extracting(point -> problem.storedEnergy(point.energy()))
+        .extracting(point -> problem.storedCost(point.cost()))
         .containsExactly(6.0, 5.0, 4.0, 3.0, 2.0, 1.0);
   }
 
@@ -80,7 +80,19 @@ class ReinsertionTest {
   void tollsLowerTheCostWhereJobsCompeteForCheapHours() {
     Problem problem =
         Runs.priced(
-            new Generator(1).shop(120, 1, 6, 6), "time_cap=300", 5, 4, 1, 7, 2, 8, 3, 9, 5, 1, 6);
+            new Generator(1).shop(120, 1, 6, 6),
+            "time_cap=300 idle_power_scale=0 startup_power_scale=0",
+            5,
+            4,
+            1,
+            7,
+            2,
+            8,
+            3,
+            9,
+            5,
+            1,
+            6);
     long[] costs =
         Stream.of("none", "tolls")
             .mapToLong(
@@ -89,7 +101,7 @@ class ReinsertionTest {
                   Point built =
                       new Construction(run, Scales.of(problem))
                           .dispatch(problem.least(problem.timeOf), 1);
-                  return of(run).anneal(built, 200, 20_000_000).energy();
+                  return of(run).anneal(built, 200, 20_000_000).cost();
                 })
             .toArray();
 
@@ -105,7 +117,7 @@ class ReinsertionTest {
     Run run = Runs.run(new Problem(new Generator(1).shop(jobs, 1, 2, 2), Model.DEFAULT), "", 1);
     Point from = Runs.anyPoint(run);
     Reinsertion search = of(run);
-    search.anneal(from, from.makespan(), 2_000_000);
+    search.anneal(from, from.time(), 2_000_000);
     return search.moves();
   }
 
@@ -118,7 +130,7 @@ class ReinsertionTest {
 
     Point found = new BlockShift(run).shift(Runs.anyPoint(run), 60, true);
 
-    assertThat(problem.storedEnergy(Runs.confirmed(problem, found).energy())).isEqualTo(7);
+    assertThat(problem.storedCost(Runs.confirmed(problem, found).cost())).isEqualTo(7);
   }
 
   /** With one machine, every timing of an order is a rising list of shifts. */
@@ -139,12 +151,12 @@ class ReinsertionTest {
       timetable.append(0, starts % 14);
       timetable.append(1, starts / 14 % 14);
       timetable.append(2, starts / 14 / 14);
-      least = timetable.makespan() <= 14 ? Math.min(least, timetable.energy()) : least;
+      least = timetable.timeObjective() <= 14 ? Math.min(least, timetable.cost()) : least;
     }
 
     Point found =
         new BlockShift(run).shift(Point.of(timetable.decode(new int[] {0, 1, 2}, 0)), 14, true);
 
-    assertThat(Runs.confirmed(problem, found).energy()).isEqualTo(least);
+    assertThat(Runs.confirmed(problem, found).cost()).isEqualTo(least);
   }
 }

@@ -30,7 +30,7 @@ class ArchiveTest {
       offered.add(List.of(time, 45 - time + random.nextInt(6)));
       offer(archive, time, offered.get(i).get(1));
     }
-    assertThat(archive.points().stream().map(point -> List.of(point.makespan(), point.energy())))
+    assertThat(archive.points().stream().map(point -> List.of(point.time(), point.cost())))
         .containsExactlyInAnyOrderElementsOf(
             offered.stream()
                 .distinct()
@@ -41,7 +41,7 @@ class ArchiveTest {
                                 b -> !a.equals(b) && b.get(0) <= a.get(0) && b.get(1) <= a.get(1)))
                 .toList());
     assertThat(archive.points())
-        .allMatch(point -> point.start()[0] == 1000 * point.makespan() + point.energy());
+        .allMatch(point -> point.start()[0] == 1000 * point.time() + point.cost());
   }
 
   @Example
@@ -50,10 +50,7 @@ class ArchiveTest {
     for (long time = 0; time <= 2000; time++) {
       offer(archive, time, 2000 - time);
     }
-    assertThat(archive.points())
-        .hasSize(512)
-        .extracting(Point::makespan)
-        .contains(0L, 1000L, 2000L);
+    assertThat(archive.points()).hasSize(512).extracting(Point::time).contains(0L, 1000L, 2000L);
   }
 
   private static void offer(Archive archive, long time, long energy) {

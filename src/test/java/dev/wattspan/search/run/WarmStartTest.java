@@ -28,6 +28,6 @@ class WarmStartTest {
     WarmStart.offerAll(run);
 
     assertThat(List.of(problem.clock.horizon, run.archive.cap)).containsExactly(11L, 12L);
-    assertThat(run.archive.points()).extracting(Point::makespan).containsExactly(1L, 12L);
+    assertThat(run.archive.points()).extracting(Point::time).containsExactly(1L, 12L);
   }
 }

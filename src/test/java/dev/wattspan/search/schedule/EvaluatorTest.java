@@ -57,19 +57,19 @@ class EvaluatorTest {
       Map<Figures.Kind, BigDecimal> tallied = new EnumMap<>(Figures.Kind.class);
       parts.forEach((kind, value) -> tallied.put(kind, Decimals.of(value)));
       assertThat(new Figures(tallied)).isEqualTo(checked);
-      assertThat(problem.timeObjective(decoder.makespan()))
+      assertThat(problem.timeObjective(decoder.timeObjective()))
           .isEqualTo(checked.get(problem.model.timeObjective()));
-      assertThat(decoder.makespan())
-          .isEqualTo(quick.makespan())
-          .isGreaterThanOrEqualTo(Bounds.of(problem).lowMakespan());
-      assertThat(problem.energyObjective(decoder.energy()))
+      assertThat(decoder.timeObjective())
+          .isEqualTo(quick.timeObjective())
+          .isGreaterThanOrEqualTo(Bounds.of(problem).lowTime());
+      assertThat(problem.energyObjective(decoder.cost()))
           .isEqualTo(checked.get(problem.model.energyObjective()));
-      assertThat(decoder.energy())
-          .isEqualTo(quick.energy())
+      assertThat(decoder.cost())
+          .isEqualTo(quick.cost())
           .isGreaterThanOrEqualTo(
-              decoder.makespan() > Cap.of(problem).makespan()
+              decoder.timeObjective() > Cap.of(problem).time()
                   ? Long.MIN_VALUE
-                  : Bounds.of(problem).lowEnergy());
+                  : Bounds.of(problem).lowCost());
     }
   }
 
@@ -93,7 +93,6 @@ class EvaluatorTest {
     Stream<BigDecimal> times =
         LongStream.concat(Arrays.stream(graph.end), Arrays.stream(graph.tail))
             .mapToObj(graph.problem.units::exactTime);
-    return Stream.concat(times, Stream.of(graph.problem.units.exactEnergy(quick.energy())))
-        .toList();
+    return Stream.concat(times, Stream.of(graph.problem.units.exactEnergy(quick.cost()))).toList();
   }
 }

@@ -46,8 +46,8 @@ class GraphTest {
       decoder.decode(genes, 0);
       assertThat(graph.end).isEqualTo(fresh.end);
       assertThat(graph.tail).isEqualTo(fresh.tail);
-      assertThat(graph.makespan()).isEqualTo(decoder.makespan());
-      assertThat(graph.energy(decoder.start, graph.lastEnd())).isEqualTo(decoder.energy());
+      assertThat(graph.makespan()).isEqualTo(decoder.timeObjective());
+      assertThat(graph.energy(decoder.start, graph.lastEnd())).isEqualTo(decoder.cost());
     }
   }
 }

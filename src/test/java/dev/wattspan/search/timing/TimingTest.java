@@ -65,7 +65,7 @@ class TimingTest {
             .toArray();
     new OptimalTiming(graph, run).offerBest(earliest, graph.makespan());
     return IntStream.rangeClosed(0, SLACK)
-        .mapToLong(slack -> archive.energyToBeat(graph.makespan() + slack))
+        .mapToLong(slack -> archive.costToBeat(graph.makespan() + slack))
         .toArray();
   }
 

@@ -11,7 +11,7 @@ import dev.wattspan.search.schedule.Point;
 import org.jspecify.annotations.Nullable;
 
 /** The ways of making a child that is cheap under a cap. */
-final class EnergyWays {
+final class CostWays {
   // Weights in the portfolio. The quick ways gain much on a poor front, but annealing soon
   // overtakes what they find. Where the orders can be searched instead, it is one way among
   // several.
@@ -43,6 +43,12 @@ final class EnergyWays {
   /** This share of a thorough annealing's work goes to spreading its result along the front. */
   private static final double SPREADING = 0.3;
 
+  /**
+   * Under prices, this share of them begin with work postponed to the cap, where other hours may be
+   * cheaper.
+   */
+  private static final double LATE_STARTS = 0.3;
+
   /** Of the fit under a cap, for each operation at an effort of 1. */
   private static final double BREAKOUT_WORK = 30_000;
 
@@ -58,7 +64,7 @@ final class EnergyWays {
   private final @Nullable BlockShift shift;
   private final @Nullable OrderWays orders;
 
-  EnergyWays(Toolbox tools, CapSampler caps) {
+  CostWays(Toolbox tools, CapSampler caps) {
     this.tools = tools;
     this.caps = caps;
     Problem problem = tools.run.problem;
@@ -95,8 +101,7 @@ final class EnergyWays {
   }
 
   private Point built(long cap) {
-    long waiting =
-        (long) (MOST_WAITING * random.unit() * (double) (archive.makespan(0) - tools.bound));
+    long waiting = (long) (MOST_WAITING * random.unit() * (double) (archive.time(0) - tools.bound));
     Point point =
         tools.construction.dispatch(
             tools.round(tools.costs(), Math.max(tools.bound, cap - waiting)), RULES_TRIED);
@@ -129,8 +134,7 @@ final class EnergyWays {
   private void spread(Point from) {
     for (int i = 0; shift != null && i < SHIFTED_CAPS; i++) {
       long anywhere =
-          archive.makespan(0)
-              + (long) (random.unit() * (double) (archive.cap - archive.makespan(0)));
+          archive.time(0) + (long) (random.unit() * (double) (archive.cap - archive.time(0)));
       shift.shift(from, i % 2 == 0 ? caps.drawCap() : anywhere, random.next() < 0);
     }
   }
@@ -138,13 +142,16 @@ final class EnergyWays {
   private Point annealed(long drawn, Effort effort) {
     long cap = caps.preferWide(drawn);
     long work = effort.longWork(ANNEALING_LENGTH);
-    long spreading = cap > archive.makespan(0) ? (long) (SPREADING * (double) work) : 0;
+    long spreading = cap > archive.time(0) ? (long) (SPREADING * (double) work) : 0;
     Point from = archive.nearest(archive.within(cap));
 
+    if (shift != null && !effort.isFirst() && random.chance(LATE_STARTS)) {
+      from = shift.postpone(from, cap);
+    }
     Point child = tools.retimed(tools.reinsertion.anneal(from, cap, work - spreading));
     spread(child);
     if (spreading > 0) {
-      tools.reinsertion.descend(child.makespan() - 1, spreading);
+      tools.reinsertion.descend(child.time() - 1, spreading);
     }
     return child;
   }
