@@ -1,8 +1,10 @@
 package dev.wattspan;
 
+import static dev.wattspan.search.engine.Timetable.NONE;
+
+import dev.wattspan.search.engine.Timetable;
 import dev.wattspan.search.problem.Prices;
 import dev.wattspan.search.problem.Problem;
-import dev.wattspan.search.schedule.Graph;
 import dev.wattspan.search.schedule.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,11 @@ import java.util.TreeSet;
 /** Tries every choice of options and every order of a tiny plant, with many starts. */
 public final class BruteForce {
   private final Problem problem;
-  private final Graph graph;
+
+  /** The options and the machines' orders that are being timed. */
+  private final Timetable orders;
+
+  private final Timetable timed;
   private final long cap;
   private final boolean everyTick;
   private final NavigableMap<Long, Point> least = new TreeMap<>();
@@ -28,7 +34,8 @@ public final class BruteForce {
     this.everyTick = everyTick;
     this.problem = problem;
     this.cap = cap;
-    graph = new Graph(problem);
+    orders = new Timetable(problem);
+    timed = new Timetable(problem);
   }
 
   /** The least energy by each makespan at which it falls, up to a cap. It tries every start. */
@@ -72,14 +79,14 @@ public final class BruteForce {
       corners.add(new TreeSet<>());
     }
     for (int operation = 0; !everyTick && operation < problem.operations; operation++) {
-      int option = graph.option[operation];
+      int option = orders.option[operation];
       int job = problem.jobOf[operation];
       spread(operation, problem.clock.release(job), 0);
       spread(operation, problem.clock.setup(-1, option), 0);
-      spread(operation, problem.clock.endWithin(option, cap) - graph.time[operation], 0);
+      spread(operation, orders.lastStart(option, cap), 0);
       Prices prices = problem.meter.prices;
       if (prices != null) {
-        corners.get(operation).add(prices.startAtChange(graph.machine[operation], 0, 0, true));
+        corners.get(operation).add(prices.startAtChange(orders.machine(operation), 0, 0, true));
       }
     }
   }
@@ -105,30 +112,31 @@ public final class BruteForce {
    */
   private Set<Long> distances(int from, int to) {
     Set<Long> distances = new TreeSet<>();
-    long time = graph.time[from];
+    int option = orders.option[from];
+    int next = orders.option[to];
+    long time = problem.timeOf[option];
     if (problem.jobAfter[from] == to) {
-      distances.add(time + problem.clock.trip(graph.machine[from], graph.machine[to]));
+      distances.add(time + orders.lag(option, orders.machine(to)));
     }
-    if (graph.after[from] == to) {
-      distances.add(time + problem.clock.lag(graph.option[from], graph.option[to]));
+    if (orders.sequences.after[from] == to) {
+      distances.add(time + problem.clock.lag(option, next));
       if (problem.meter.switchesOff) {
         distances.add(
-            time
-                + problem.clock.setup(graph.option[from], graph.option[to])
-                + problem.meter.offGap(graph.machine[to]));
+            time + problem.clock.setup(option, next) + problem.meter.offGap(orders.machine(to)));
       }
     }
     if (from < to && problem.jobAfter[from] < 0 && problem.jobAfter[to] < 0) {
-      distances.add(time - graph.time[to]);
+      distances.add(
+          time + orders.lag(option, NONE) - problem.timeOf[next] - orders.lag(next, NONE));
     }
     return distances;
   }
 
   private void orders(int[] genes, int placed, int[] next) {
     if (placed == genes.length) {
-      graph.load(genes);
+      orders.decode(genes, 0);
       findCorners();
-      timings(0, new long[placed], new long[placed + 1]);
+      timings(genes, 0, new long[placed]);
     }
     for (int job = 0; job < problem.jobs; job++) {
       int operation = next[job]++;
@@ -142,26 +150,38 @@ public final class BruteForce {
     }
   }
 
-  private void timings(int rank, long[] start, long[] end) {
+  private void timings(int[] genes, int rank, long[] start) {
     if (rank == start.length) {
-      Point point =
-          new Point(
-              graph.makespan(end),
-              graph.cost(start, graph.lastEnd(end)),
-              graph.option.clone(),
-              start.clone());
+      Point point = Point.of(timed.load(orders.option, start));
       least.merge(point.time(), point, (one, other) -> one.cost() <= other.cost() ? one : other);
       return;
     }
-    int operation = graph.order[rank];
-    int option = graph.option[operation];
-    for (long time = graph.free(operation, end); ; time = next(operation, start[operation])) {
+    int option = genes[rank];
+    int operation = problem.operationOf[option];
+    long tail = problem.clock.tail(problem.jobOf[operation]);
+    for (long time = free(operation, start); ; time = next(operation, start[operation])) {
       start[operation] = problem.clock.startFrom(option, time);
-      end[operation] = start[operation] + graph.time[operation];
-      if (problem.clock.finish(option, end[operation]) > cap) {
+      if (orders.completion(option, start[operation]) + tail > cap) {
         return;
       }
-      timings(rank + 1, start, end);
+      timings(genes, rank + 1, start);
     }
+  }
+
+  /** The first start that an operation's job and machine allow. */
+  private long free(int operation, long[] start) {
+    int machine = orders.machine(operation);
+    int inJob = problem.jobBefore[operation];
+    int onMachine = orders.sequences.before[operation];
+    return Math.max(
+        inJob == NONE
+            ? problem.clock.worked(machine, problem.clock.release(problem.jobOf[operation]))
+            : orders.arrival(orders.option[inJob], end(inJob, start), machine),
+        end(onMachine, start)
+            + problem.clock.lag(orders.optionOf(onMachine), orders.option[operation]));
+  }
+
+  private long end(int operation, long[] start) {
+    return operation == NONE ? 0 : start[operation] + problem.timeOf[orders.option[operation]];
   }
 }

@@ -91,7 +91,8 @@ public final class LargeFigures {
                         grown(POWER, option.power()),
                         option.cutting(),
                         option.family(),
-                        grown(TIME, option.setupTime()))));
+                        grown(TIME, option.setupTime()),
+                        option.waitTime() == null ? null : grown(TIME, option.waitTime()))));
   }
 
   private Shop.Machine machine(Shop.Machine machine) {

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Random plants for tests, with any of the tables. */
@@ -31,7 +32,8 @@ public final class Plants {
   /** Times are whole minutes. Its model has no cap. */
   public static Problem random(
       Random random, int mostJobs, int mostOperations, int mostMachines, String... settings) {
-    Shop shop = shop(random, Shops.random(random, mostJobs, mostOperations, mostMachines, 0));
+    Shop shop =
+        withWaits(shop(random, Shops.random(random, mostJobs, mostOperations, mostMachines, 0)));
     Map<String, Object> given =
         new HashMap<>(
             settings.length == 0
@@ -133,6 +135,27 @@ public final class Plants {
             downtime,
             shifts,
             shifts.isEmpty() ? null : new Origin("2026-03-23T00:00", "Europe/Berlin")));
+  }
+
+  /**
+   * One plant in three gets waits. They are seeded by the plant, so that a test's seed gives the
+   * same other figures with them as without.
+   */
+  private static Shop withWaits(Shop shop) {
+    Random random = new Random(Long.parseUnsignedLong(shop.id(), 16));
+    return random.nextInt(3) == 0 ? withWaits(shop, () -> maybe(random, 1, 5)) : shop;
+  }
+
+  public static Shop withWaits(Shop shop, Supplier<BigDecimal> waits) {
+    return shop.withJobs(
+        shop.jobs().stream()
+            .map(job -> job.withOptions(option -> Stream.of(option.withWait(waits.get()))))
+            .toList());
+  }
+
+  /** The same without what the disjunctive graph does not support. */
+  public static Problem forGraph(Problem problem) {
+    return new Problem(withWaits(problem.shop, () -> null), problem.model);
   }
 
   /** The same shop, with a downtime so late that it only keeps the search off its fast path. */

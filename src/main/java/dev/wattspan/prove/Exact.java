@@ -14,6 +14,7 @@ public interface Exact {
           "prove",
           Feature.TRANSPORT,
           Feature.SETUPS,
+          Feature.WAITS,
           Feature.RELEASES,
           Feature.LATENESS,
           Feature.BREAKS,

@@ -65,7 +65,7 @@ public final class Checker {
   private Checker(Shop shop, Model model, List<Placement> schedule) {
     this.shop = shop;
     this.model = model;
-    makespan = schedule.stream().map(Placement::end).reduce(ZERO, BigDecimal::max);
+    makespan = lastEnd(shop, schedule);
     Closures closures = new Closures(shop, makespan);
     hours =
         IntStream.range(0, shop.machines().size())
@@ -78,6 +78,28 @@ public final class Checker {
         .forEach(each -> setups.put(List.of(each.machine(), each.from(), each.to()), each.time()));
     figures.put(Kind.MAKESPAN, makespan);
     draws = new Draws(shop, model, makespan);
+  }
+
+  /** When the last operation has ended, and the last wait is over. */
+  private static BigDecimal lastEnd(Shop shop, List<Placement> schedule) {
+    Map<List<String>, BigDecimal> waits = new HashMap<>();
+    for (Job job : shop.jobs()) {
+      for (Operation operation : job.operations()) {
+        for (Option option : operation.options()) {
+          if (option.waitTime() != null) {
+            String machine = shop.machines().get(option.machine()).name();
+            waits.put(List.of(job.name(), operation.name(), machine), option.waitTime());
+          }
+        }
+      }
+    }
+    return schedule.stream()
+        .map(
+            placed ->
+                waits
+                    .getOrDefault(List.of(placed.job(), placed.operation(), placed.machine()), ZERO)
+                    .add(placed.end()))
+        .reduce(ZERO, BigDecimal::max);
   }
 
   public static Verdict check(Shop shop, Model model, List<Placement> schedule) {
@@ -141,9 +163,13 @@ public final class Checker {
     figures.merge(Kind.TOTAL_TARDINESS, lateness.max(ZERO), BigDecimal::add);
   }
 
-  /** Walks along a job, adding its processing and transport energy, and returns its end. */
+  /**
+   * Walks along a job, adding its processing and transport energy, and returns its end, which
+   * includes its last wait.
+   */
   private BigDecimal follow(Job job) {
     BigDecimal ready = requireNonNullElse(job.release(), ZERO);
+    BigDecimal wait = ZERO;
     int lastMachine = -1;
     for (Operation operation : job.operations()) {
       Placement placed = unvisited.remove(List.of(job.name(), operation.name()));
@@ -170,6 +196,11 @@ public final class Checker {
                     text(placed.start()),
                     lastMachine < 0 ? "released" : "there",
                     text(ready.add(trip))));
+      } else if (placed.start().compareTo(ready.add(trip).add(wait)) < 0) {
+        violate(
+            placed,
+            "starts at %s, before the job's wait of %s is over at %s"
+                .formatted(text(placed.start()), text(wait), text(ready.add(trip).add(wait))));
       }
       draws.add(
           Kind.PROCESSING_ENERGY,
@@ -181,9 +212,10 @@ public final class Checker {
           .computeIfAbsent(option.machine(), unused -> new ArrayList<>())
           .add(new Work(placed, option));
       ready = placed.end();
+      wait = option.waitOrZero();
       lastMachine = option.machine();
     }
-    return ready;
+    return ready.add(wait);
   }
 
   private void measure(Placement placed, Option option) {

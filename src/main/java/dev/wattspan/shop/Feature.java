@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 public enum Feature {
   TRANSPORT("transport"),
   SETUPS("set-ups"),
+  WAITS("waits after operations"),
   RELEASES("release dates"),
   LATENESS("the objective of lateness"),
   BREAKS("shifts or downtime"),
@@ -47,6 +48,7 @@ public enum Feature {
     return switch (this) {
       case TRANSPORT -> !shop.transport().isEmpty();
       case SETUPS -> shop.hasSetups();
+      case WAITS -> shop.options().stream().anyMatch(option -> option.waitOrZero().signum() > 0);
       case RELEASES ->
           shop.jobs().stream().anyMatch(job -> job.release() != null && job.release().signum() > 0);
       case LATENESS -> model.timeObjective() == Figures.Kind.MAX_LATENESS;

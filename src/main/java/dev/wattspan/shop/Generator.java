@@ -70,7 +70,8 @@ public final class Generator {
                                     between(12, 35, 1),
                                     false,
                                     option.family(),
-                                    option.setupTime()))))
+                                    option.setupTime(),
+                                    option.waitTime()))))
             .toList();
     return new Shop(jobs, machines, shop.transport(), true, shop.measures(), shop.plant());
   }

@@ -92,6 +92,7 @@ public record Shop(
    * @param cutting whether {@code power} is the cutting power alone, without load and idle power
    * @param family what set-ups go by; null for the job's name
    * @param setupTime its set-up where the plant's table has none
+   * @param waitTime on the wall, after it and any trip, until its job can go on or is complete
    */
   public record Option(
       int machine,
@@ -99,18 +100,27 @@ public record Shop(
       BigDecimal power,
       boolean cutting,
       @Nullable String family,
-      @Nullable BigDecimal setupTime)
+      @Nullable BigDecimal setupTime,
+      @Nullable BigDecimal waitTime)
       implements Serializable {
     public Option(int machine, BigDecimal time, BigDecimal power, boolean cutting) {
-      this(machine, time, power, cutting, null, null);
+      this(machine, time, power, cutting, null, null, null);
     }
 
     public Option on(int other) {
-      return new Option(other, time, power, cutting, family, setupTime);
+      return new Option(other, time, power, cutting, family, setupTime, waitTime);
     }
 
     public Option setUpAs(@Nullable String otherFamily, @Nullable BigDecimal otherTime) {
-      return new Option(machine, time, power, cutting, otherFamily, otherTime);
+      return new Option(machine, time, power, cutting, otherFamily, otherTime, waitTime);
+    }
+
+    public Option withWait(@Nullable BigDecimal other) {
+      return new Option(machine, time, power, cutting, family, setupTime, other);
+    }
+
+    public BigDecimal waitOrZero() {
+      return Objects.requireNonNullElse(waitTime, BigDecimal.ZERO);
     }
   }
 
@@ -203,6 +213,7 @@ public record Shop(
         for (Option option : operation.options()) {
           digest.add(option.machine()).add(option.time()).add(option.power()).add(option.cutting());
           digest.addAny("family", option.family()).addAny("setup_time", option.setupTime());
+          digest.addAny("wait", option.waitTime());
         }
       }
     }

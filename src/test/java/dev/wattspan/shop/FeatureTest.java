@@ -43,6 +43,7 @@ class FeatureTest {
               Plant.setups Setup.machine Setup.from Setup.to Setup.time
               Option.family Option.setupTime Machine.setupPower setup_time_scale\
               """),
+          Map.entry(Feature.WAITS, "Option.waitTime"),
           Map.entry(Feature.RELEASES, "Job.release"),
           Map.entry(Feature.LATENESS, "Job.due due_date_scale time_objective=max_lateness"),
           Map.entry(

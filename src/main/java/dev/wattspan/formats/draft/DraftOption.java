@@ -27,6 +27,7 @@ public final class DraftOption {
 
   public @Nullable String family;
   public @Nullable BigDecimal setupTime;
+  public @Nullable BigDecimal waitTime;
 
   /** Null unless the operations' own table gives it. */
   public @Nullable BigDecimal quantity;
@@ -45,6 +46,7 @@ public final class DraftOption {
     copy.kind = kind;
     copy.family = family;
     copy.setupTime = setupTime;
+    copy.waitTime = waitTime;
     copy.quantity = quantity;
     return copy;
   }

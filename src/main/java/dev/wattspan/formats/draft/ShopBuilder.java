@@ -159,7 +159,8 @@ public final class ShopBuilder {
         own == null ? power.or(() -> cuttingPower).orElse(ZERO) : own,
         own == null ? cuttingPower.isPresent() : option.kind == Field.CUTTING_POWER,
         option.family == null ? family : option.family,
-        option.setupTime);
+        option.setupTime,
+        option.waitTime);
   }
 
   private Shop.Machine machine(String name) {

@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads what a table of operations says of its plant: quantities, counts, set-ups and dates. */
+/**
+ * Reads what a table of operations says of its plant: quantities, counts, set-ups, waits and dates.
+ */
 public final class PlantCells {
   public static final List<Field> FIELDS =
       List.of(
@@ -27,6 +29,7 @@ public final class PlantCells {
           Field.SETUP_TIME,
           Field.SETUP_POWER,
           Field.FAMILY,
+          Field.WAIT,
           Field.RELEASE,
           Field.DUE);
 
@@ -78,6 +81,15 @@ public final class PlantCells {
                   .formatted(table.label(column)));
         }
         option.setupTime = row.number(Field.TIME, column, row.text(column));
+      }
+      case WAIT -> {
+        if (Ratios.hasBasis(column.unit()) && !Ratios.isForLot(column.unit())) {
+          table.warn(
+              "wait-for-a-piece",
+              "%s is for a piece, but a wait is taken once for the lot. Give the whole lot's wait."
+                  .formatted(table.label(column)));
+        }
+        option.waitTime = row.number(Field.TIME, column, row.text(column));
       }
       case SETUP_POWER ->
           draft.setFigure(

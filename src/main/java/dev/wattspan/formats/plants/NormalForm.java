@@ -50,11 +50,13 @@ public final class NormalForm {
                     job.withOptions(
                         option ->
                             Stream.of(
-                                option.setUpAs(
-                                    setups && option.family() != null
-                                        ? spelt.apply(option.family())
-                                        : null,
-                                    positive(option.setupTime())))))
+                                option
+                                    .setUpAs(
+                                        setups && option.family() != null
+                                            ? spelt.apply(option.family())
+                                            : null,
+                                        positive(option.setupTime()))
+                                    .withWait(positive(option.waitTime())))))
             .toList();
     return new Shop(
         jobs,

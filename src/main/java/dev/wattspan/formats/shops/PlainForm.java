@@ -67,14 +67,15 @@ public record PlainForm(List<String> columns, List<List<@Nullable Object>> rows)
                         field.isTime()
                             ? shop.measures().time()
                             : field.isPower() ? shop.measures().power() : "")));
-    Map<String, Function<Shop.Option, @Nullable Object>> ofSetups = new LinkedHashMap<>();
-    ofSetups.put("family", Shop.Option::family);
-    ofSetups.put(timed("setup_time", shop), Shop.Option::setupTime);
-    ofSetups.put(
+    Map<String, Function<Shop.Option, @Nullable Object>> ofPlant = new LinkedHashMap<>();
+    ofPlant.put("family", Shop.Option::family);
+    ofPlant.put(timed("setup_time", shop), Shop.Option::setupTime);
+    ofPlant.put(
         Measures.title("setup_power", shop.measures().power()),
         option -> shop.machines().get(option.machine()).setupPower());
-    ofSetups.values().removeIf(cell -> options.stream().map(cell).allMatch(Objects::isNull));
-    columns.addAll(ofSetups.keySet());
+    ofPlant.put(timed("wait", shop), Shop.Option::waitTime);
+    ofPlant.values().removeIf(cell -> options.stream().map(cell).allMatch(Objects::isNull));
+    columns.addAll(ofPlant.keySet());
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Shop.Job job : shop.jobs()) {
       for (Shop.Operation operation : job.operations()) {
@@ -83,7 +84,7 @@ public record PlainForm(List<String> columns, List<List<@Nullable Object>> rows)
           List<@Nullable Object> row =
               new ArrayList<>(List.of(job.name(), operation.name(), machine.name()));
           figures.values().forEach(figure -> row.add(figure.apply(option, machine)));
-          ofSetups.values().forEach(cell -> row.add(cell.apply(option)));
+          ofPlant.values().forEach(cell -> row.add(cell.apply(option)));
           rows.add(row);
         }
       }

@@ -62,6 +62,7 @@ public enum Field {
   SETUP_TIME("setup"),
   SETUP_POWER(""),
   FAMILY(""),
+  WAIT("wait"),
   PRODUCT(""),
   DUE("due"),
   RELEASE("release"),
@@ -78,7 +79,6 @@ public enum Field {
   // What the model cannot hold.
   CAPACITY("capacity"),
   PRIORITY("priority"),
-  WAIT("wait"),
   WORKER("worker"),
   CALENDAR("calendar"),
   SPEED("speed"),
@@ -184,7 +184,7 @@ public enum Field {
   /** The field in whose units its figures are. */
   public Field figure() {
     return switch (this) {
-      case SETUP_TIME, LOT_TIME, DUE, RELEASE, DATE, START_DATE, END_DATE, HOURS -> TIME;
+      case SETUP_TIME, WAIT, LOT_TIME, DUE, RELEASE, DATE, START_DATE, END_DATE, HOURS -> TIME;
       case SETUP_POWER -> IDLE_POWER;
       default -> this;
     };

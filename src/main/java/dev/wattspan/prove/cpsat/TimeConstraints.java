@@ -167,12 +167,22 @@ final class TimeConstraints {
     LinearArgument trip = clock.hasTransport ? tripBetween(before, after) : LinearExpr.constant(0);
     LinearExpr arrival = LinearExpr.newBuilder().add(wallEnd[before]).add(trip).build();
     precedences.add(new Precedence(before, after, trip, arrival));
-    model.addLessOrEqual(arrival, wallStart[after]);
+    model.addLessOrEqual(afterWait(before, arrival), wallStart[after]);
   }
 
   /** On the wall. The makespan, the lateness and the facility's hours all follow from it. */
   private LinearExpr endOfJob(int job) {
-    return wallEnd[problem.lastOperation(job)].build();
+    int last = problem.lastOperation(job);
+    return afterWait(last, wallEnd[last]);
+  }
+
+  /** On the wall: when the wait of an operation's chosen option is over, if it begins so. */
+  private LinearExpr afterWait(int operation, LinearArgument begins) {
+    LinearExprBuilder over = LinearExpr.newBuilder().add(begins);
+    Arrays.stream(options(operation))
+        .filter(option -> problem.waitOf[option] > 0)
+        .forEach(option -> over.addTerm(chosen[option], problem.waitOf[option]));
+    return over.build();
   }
 
   private IntVar tripBetween(int before, int after) {

@@ -18,6 +18,7 @@ public final class LowerBounds {
           "the lower bound",
           Feature.TRANSPORT,
           Feature.SETUPS,
+          Feature.WAITS,
           Feature.RELEASES,
           Feature.LATENESS,
           Feature.BREAKS,
@@ -47,6 +48,10 @@ public final class LowerBounds {
     SUPPORT.require(problem.features);
     Clock clock = problem.clock;
     long[] shortest = least(problem, problem.timeOf);
+    long[] waits = least(problem, problem.waitOf);
+    long[] withWaits = new long[problem.timeOf.length];
+    Arrays.setAll(withWaits, option -> problem.timeOf[option] + problem.waitOf[option]);
+    long[] passage = least(problem, withWaits);
     long[] setups = clock.leastSetups();
     long[] prepared =
         least(
@@ -60,16 +65,16 @@ public final class LowerBounds {
     for (int job = 0; job < problem.jobs; job++) {
       int last = problem.lastOperation(job);
       before[problem.firstOperation[job]] = clock.release(job);
-      after[last] = withTails ? clock.tail(job) : 0;
+      long tail = withTails ? clock.tail(job) : 0;
+      after[last] = waits[last] + tail;
       for (int first = problem.firstOperation[job], step = 0; first + step < last; step++) {
-        before[first + step + 1] = before[first + step] + shortest[first + step];
-        after[last - step - 1] = after[last - step] + shortest[last - step];
+        before[first + step + 1] = before[first + step] + passage[first + step];
+        after[last - step - 1] =
+            waits[last - step - 1] + shortest[last - step] + after[last - step];
       }
-      long alone =
-          clock.hasCalendars
-              ? earliestEnd(problem, job)
-              : clock.release(job) + cheapestRoute(problem, job, problem.timeOf, 1);
-      bound = Math.max(bound, alone + after[last]);
+      long route = clock.release(job) + cheapestRoute(problem, job, withWaits, 1);
+      long alone = clock.hasCalendars ? Math.max(route, earliestEnd(problem, job)) : route;
+      bound = Math.max(bound, alone + tail);
     }
     for (BitSet group : groups(problem)) {
       int[] confined =
@@ -148,13 +153,14 @@ public final class LowerBounds {
         end =
             Math.min(
                 end,
-                problem.timeOf[option] == 0
-                    ? ready
-                    : clock.wallEnd(option, start + problem.timeOf[option]));
+                problem.waitOf[option]
+                    + (problem.timeOf[option] == 0
+                        ? ready
+                        : clock.wallEnd(option, start + problem.timeOf[option])));
       }
       ready = end;
     }
-    return Math.max(ready, clock.release(job) + cheapestRoute(problem, job, problem.timeOf, 1));
+    return ready;
   }
 
   /** Each job's cheapest route, the start-ups that cannot be avoided, and the facility's draw. */

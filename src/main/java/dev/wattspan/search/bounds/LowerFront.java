@@ -50,7 +50,7 @@ public final class LowerFront {
     leastTravel = LowerBounds.travel(problem);
   }
 
-  /** On the wall. No schedule's last operation ends sooner. */
+  /** On the wall. No schedule's last job is complete sooner. */
   static long leastEnd(Problem problem) {
     return problem.clock.hasTails ? LowerBounds.makespan(problem, false) : leastTime(problem);
   }

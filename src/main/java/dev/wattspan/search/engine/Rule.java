@@ -24,6 +24,9 @@ interface Rule {
     if (features.contains(Feature.TRANSPORT)) {
       rules.add(new TransportRule(timetable));
     }
+    if (features.contains(Feature.WAITS)) {
+      rules.add(new WaitRule(timetable));
+    }
     if (features.contains(Feature.SETUPS)) {
       rules.add(new SetupRule(timetable));
     }

@@ -189,15 +189,22 @@ final class Rates {
         .map(this::setup);
   }
 
-  /** Of all operations in a row, each at its slowest and behind the longest of every wait. */
+  /**
+   * Of all operations in a row, each at its slowest with its wait, and behind the longest of every
+   * other delay.
+   */
   private BigDecimal serialTime() {
-    BigDecimal waits =
+    BigDecimal delays =
         most(shop.transport().stream().map(Shop.Trip::time))
             .add(most(shop.machines().stream().map(this::restartTime)))
             .add(most(setups()));
     return sum(
         shop.operations().stream()
-            .map(operation -> most(operation.options().stream().map(Option::time)).add(waits)));
+            .map(
+                operation ->
+                    most(operation.options().stream()
+                            .map(option -> option.time().add(option.waitOrZero())))
+                        .add(delays)));
   }
 
   /** Units in which every schedule's figures are exact. */
@@ -210,6 +217,7 @@ final class Rates {
     shop.transport().forEach(trip -> times.add(trip.time()));
     shop.jobs().forEach(job -> times.add(release(job)));
     setups().forEach(times::add);
+    shop.options().stream().map(Option::waitTime).filter(Objects::nonNull).forEach(times::add);
     Tariff tariff = shop.plant().tariff();
     if (tariff != null) {
       times.add(tariff.divisor());

@@ -34,6 +34,9 @@ public class Routes {
   public final int[] machineOf;
   public final long[] timeOf;
 
+  /** On the wall, after the option and any trip. */
+  public final long[] waitOf;
+
   Routes(Rates rates) {
     Shop shop = rates.shop();
     jobs = shop.jobs().size();
@@ -66,6 +69,8 @@ public class Routes {
     }
     machineOf = options.stream().mapToInt(Shop.Option::machine).toArray();
     timeOf = options.stream().map(Shop.Option::time).mapToLong(rates.units()::ticks).toArray();
+    waitOf =
+        options.stream().map(Shop.Option::waitOrZero).mapToLong(rates.units()::ticks).toArray();
   }
 
   /** Whether any operation has a choice of machines. */

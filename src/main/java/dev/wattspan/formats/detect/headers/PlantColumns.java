@@ -24,6 +24,9 @@ public final class PlantColumns {
       Pattern.compile(
           "(week|working|work)?days?(ofweek|oftheweek)?|(wochen|arbeits)?tage?|d[ií]as?|jours?|giorn[oi]|星期|工作日|曜日|요일");
 
+  /** A queue, a delay or a "waiting time" may come before the operation, or be a result. */
+  private static final Pattern WAIT = Pattern.compile("wait(time)?(after)?");
+
   /** A set-up's energy, its crew or its start is not its time. */
   private static final List<Concept> NO_LENGTH =
       List.of(
@@ -82,6 +85,9 @@ public final class PlantColumns {
     String name = Field.plain(column.name());
     if (field == Field.FAMILY || field == Field.DAYS) {
       return (field == Field.FAMILY ? FAMILY : DAYS).matcher(name).matches();
+    }
+    if (field == Field.WAIT) {
+      return WAIT.matcher(name).matches();
     }
     if (field == Field.BASE_QUANTITY && column.field() != field) {
       // "Per" may head numbers of pieces, and any header may stand above "per piece" and "per lot".

@@ -77,6 +77,7 @@ final class UnitColumns {
     for (Map.Entry<RawColumn, Concept> entry : measures.entrySet()) {
       if (entry.getValue() == field.measure()
           && (entry.getKey().field() != Field.SETUP_TIME || figure.field() == Field.SETUP_TIME)
+          && (entry.getKey().field() != Field.WAIT || figure.field() == Field.WAIT)
           && (found == null || found.index() < figure.index())) {
         found = entry.getKey();
       }
