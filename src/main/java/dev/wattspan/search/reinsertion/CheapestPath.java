@@ -190,14 +190,15 @@ final class CheapestPath {
   private void extend(int option, long from, long until) {
     int machine = problem.machineOf[option];
     long time = problem.timeOf[option];
-    long lastOnTime =
-        problem.jobAfter[problem.operationOf[option]] < 0
-            ? timetable.lastStart(option, criteria.cap)
-            : Long.MAX_VALUE;
+    boolean endsJob = problem.jobAfter[problem.operationOf[option]] < 0;
+    long lastOnTime = endsJob ? timetable.lastStart(option, criteria.cap) : Long.MAX_VALUE;
+    long lastAllowed = endsJob ? timetable.lastStart(option, criteria.limit) : Long.MAX_VALUE;
     long arrives = clock.worked(machine, arrivals.time[0]);
     int way = -1;
     slot.open(
-        option, Math.max(arrives, clock.worked(machine, from)), clock.endBy(option, until) - time);
+        option,
+        Math.max(arrives, clock.worked(machine, from)),
+        Math.min(lastAllowed, clock.endBy(option, until) - time));
     criteria.work += OPTION_WORK;
     while (slot.next()) {
       int count = random.chance(BLINK) ? 0 : priceStarts(machine, way + 1, lastOnTime);

@@ -2,6 +2,7 @@ package dev.wattspan.search.reinsertion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wattspan.Plants;
 import dev.wattspan.Shops;
 import dev.wattspan.search.Runs;
 import dev.wattspan.search.construction.Construction;
@@ -13,6 +14,8 @@ import dev.wattspan.search.run.Scales;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Generator;
 import dev.wattspan.shop.Model;
+import dev.wattspan.shop.Shop;
+import java.math.BigDecimal;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -51,6 +54,17 @@ class ReinsertionTest {
     assertThat(problem.placements(found.option(), found.start()))
         .extracting(placement -> placement.start().intValue())
         .containsExactly(2, 6);
+  }
+
+  /** Only the fourth tick is cheap, and a job that works then waits until 6. */
+  @Test
+  void noMoveTakesAJobsLastWaitPastACapThatIsKept() {
+    Shop shop = Plants.withWaits(Runs.oneMachine(0, 1, 1), () -> BigDecimal.valueOf(2));
+    Problem problem = Runs.priced(shop, "time_cap=9", 1, 900, 900, 900, -90_000, 900, 900);
+    Run run = Runs.run(problem, "without=relocation", 1);
+
+    assertThat(of(run).anneal(Runs.anyPoint(run), 5, 20_000).time()).isLessThanOrEqualTo(5);
+    assertThat(run.archive.time(run.archive.size() - 1)).isLessThanOrEqualTo(5);
   }
 
   @Test
