@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class VersionsTest {
   private static final Map<String, String> FINGERPRINTS =
-      Map.of("paper 1", "2cbf37f9f6699c95", "memetic 4", "9bccf5fdd79514a7");
+      Map.of("paper 1", "2cbf37f9f6699c95", "memetic 4", "77a46a3d67892acf");
 
   private static final List<String> MODELS =
       List.of(
@@ -47,7 +47,7 @@ class VersionsTest {
           "startup_power_scale=2");
 
   private static final Map<String, String> PLANT_FINGERPRINTS =
-      Map.of("paper 1", "8dc12e5f61fa806d", "memetic 4", "a3c442737d6c128e");
+      Map.of("paper 1", "8dc12e5f61fa806d", "memetic 4", "653acc5879dc8673");
 
   private static final List<String> PLANT_MODELS =
       List.of(
@@ -60,7 +60,7 @@ class VersionsTest {
           "due_date_scale=0.5 time_objective=max_lateness");
 
   private static final Map<String, String> TARIFF_FINGERPRINTS =
-      Map.of("paper 1", "7c6eb82c5669a12b", "memetic 4", "070df3a4a0780565");
+      Map.of("paper 1", "7c6eb82c5669a12b", "memetic 4", "7cb9d8a41784f6f6");
 
   private static final List<String> TARIFF_MODELS =
       List.of(

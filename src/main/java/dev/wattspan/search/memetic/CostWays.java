@@ -71,9 +71,11 @@ final class CostWays {
     archive = tools.run.archive;
     random = tools.run.random;
     Accelerators fast = tools.accelerators;
-    // Building stands in where all else is switched off.
+    // Building stands in where all else is switched off. The children for speed are built at the
+    // fastest cap already.
     portfolio.add(
-        problem.isFlexible() || !tools.reinserts() ? QUICK : 0, (cap, effort) -> built(cap));
+        problem.isFlexible() || !tools.reinserts() ? QUICK : 0,
+        (cap, effort) -> built(caps.preferSlower(cap)));
     BlockShift blocks = tools.run.uses(SearchMethod.BLOCK_SHIFT) ? new BlockShift(tools.run) : null;
     shift = blocks;
 

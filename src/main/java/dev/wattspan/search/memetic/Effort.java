@@ -8,15 +8,22 @@ import dev.wattspan.search.run.Parameters;
  * whenever it is stopped, whatever the size of the shop.
  *
  * @param done that work
+ * @param children how many its way has made
  * @param aimShare the share of the run that goes to its way's portfolio
  */
-record Effort(Parameters parameters, int operations, long done, double aimShare) {
+record Effort(Parameters parameters, int operations, long done, int children, double aimShare) {
   /** For each operation and member of the population, the work of the first generation. */
   private static final double FIRST_WORK = 5000;
 
   // Of the level: where it begins, and how fast it grows.
   private static final double FIRST_LEVEL = 0.15;
   private static final double GROWTH = 4;
+
+  /**
+   * For each operation: about ten times the work of the slowest way's child at a level of 1. Where
+   * a run is short for its shop, first children are cut by it, so that every way gets its turn.
+   */
+  private static final double FIRST_ROUND_WORK = 4e6;
 
   /**
    * A step that passes over the whole shop costs more in a larger one, which so gets no more steps.
@@ -62,10 +69,17 @@ record Effort(Parameters parameters, int operations, long done, double aimShare)
     return done == 0;
   }
 
-  /** It is about the number of the generation, for a way that does half of the work. */
+  /**
+   * It is about the number of the generation, for a way that does half of the work. In a short run
+   * it begins lower, and doubles with each child.
+   */
   double level() {
+    double affordable =
+        aimShare * expectedWork(parameters, operations) / operations / FIRST_ROUND_WORK;
     return parameters.steering().effort().doubleValue()
-        * (FIRST_LEVEL + Math.sqrt(GROWTH * (double) done / workBy(parameters, operations, 0)));
+        * Math.min(
+            Math.scalb(affordable, children),
+            FIRST_LEVEL + Math.sqrt(GROWTH * (double) done / workBy(parameters, operations, 0)));
   }
 
   /** Of a search whose steps each pass over the whole shop. */

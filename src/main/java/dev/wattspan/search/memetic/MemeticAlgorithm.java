@@ -141,7 +141,9 @@ public final class MemeticAlgorithm implements Run.Evolution {
   private @Nullable Point make(Portfolio.Account account, long cap, double aimShare) {
     children++;
     return account.way.make(
-        cap, new Effort(run.parameters, run.problem.operations, account.done, aimShare));
+        cap,
+        new Effort(
+            run.parameters, run.problem.operations, account.done, account.children, aimShare));
   }
 
   private long workSince(long before) {

@@ -31,6 +31,8 @@ final class Portfolio {
     /** All of its work. */
     long done;
 
+    int children;
+
     // Lately.
     private double gain;
     private double work;
@@ -70,6 +72,7 @@ final class Portfolio {
 
     double kept = StrictMath.pow((double) own.done / (double) (own.done + work), FADING);
     own.done += work;
+    own.children++;
     own.gain = kept * own.gain + gain;
     own.work = kept * own.work + (double) work;
     own.gainingWork = kept * own.gainingWork + (gain > 0 ? (double) work : 0);

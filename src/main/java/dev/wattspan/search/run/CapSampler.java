@@ -178,6 +178,15 @@ public final class CapSampler {
                 : 0);
   }
 
+  /** Of a cap and a few more, the first that lies past the fastest point, or else the last. */
+  public long preferSlower(long first) {
+    long cap = first;
+    for (int i = 0; i < RIVAL_CAPS && cap <= run.archive.time(0); i++) {
+      cap = drawCap();
+    }
+    return cap;
+  }
+
   private long prefer(long first, IntToLongFunction worth) {
     long best = first;
     for (int i = 0; i < RIVAL_CAPS && first > run.archive.time(0); i++) {

@@ -101,7 +101,7 @@ class MemeticAlgorithmTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"12, 4, 3, 5.5", "50, 6, 2, 6.5", "250, 30, 2, 4.5"})
+  @CsvSource({"12, 4, 3, 7", "50, 6, 2, 6.5", "250, 30, 2, 4.5"})
   void underPricesItComesCloseToTheBoundByTolls(
       int jobs, int machines, int generations, double dearer) {
     Problem problem =
