@@ -25,6 +25,10 @@ final class MethodsBenchmark {
   private static final List<Double> CHEAPEST = List.of(1.0);
   private static final List<Double> WHOLE_FRONT = List.of(0.0, 0.5, 1.0);
 
+  /** Without these, a search has only the methods that ask the engine. */
+  private static final String ACCELERATORS =
+      "tabu_search+smoothing+breakout+energy_annealing+ejection_chains+optimal_timing";
+
   private record Family(String name, List<Problem> problems, List<Double> alphas, double seconds) {}
 
   private MethodsBenchmark() {}
@@ -129,7 +133,7 @@ final class MethodsBenchmark {
   private static Map<String, Double> gaps(Family family) throws Exception {
     List<String> withouts =
         Stream.concat(
-                Stream.of("none"),
+                Stream.of("none", ACCELERATORS),
                 Stream.of(SearchMethod.values())
                     .filter(method -> family.problems.stream().anyMatch(method::suits))
                     .map(SearchMethod::word))
