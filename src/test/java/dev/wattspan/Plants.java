@@ -153,11 +153,6 @@ public final class Plants {
             .toList());
   }
 
-  /** The same without what the disjunctive graph does not support. */
-  public static Problem forGraph(Problem problem) {
-    return new Problem(withWaits(problem.shop, () -> null), problem.model);
-  }
-
   /** The same shop, with a downtime so late that it only keeps the search off its fast path. */
   public static Shop disguised(Shop shop) {
     return shop.with(

@@ -72,6 +72,7 @@ final class Dispatcher {
           problem.jobAfter[operation] < 0
               ? rule.punctuality() * (double) clock.tail(problem.jobOf[operation])
               : left;
+      left += (double) timetable.lag(option[operation], Timetable.NONE);
       urgency[operation] = left + (1 - rule.brevity()) * time + random.unit() * typicalTime / 2;
       left += time + rule.steps() * typicalTime;
     }

@@ -186,7 +186,8 @@ public final class Timetable {
 
   /** The last start of an option that keeps to a cap, were it its job's last. */
   public long lastStart(int chosen, long cap) {
-    return clock.endWithin(chosen, cap - lag(chosen, NONE)) - problem.timeOf[chosen];
+    long lastEnd = cap - clock.tail(problem.jobOfOption[chosen]) - lag(chosen, NONE);
+    return clock.endBy(chosen, lastEnd) - problem.timeOf[chosen];
   }
 
   /** No two operations may overlap at the time. */

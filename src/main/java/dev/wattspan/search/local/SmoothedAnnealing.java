@@ -156,10 +156,11 @@ public final class SmoothedAnnealing {
     Arrays.setAll(length, operation -> scaled(problem.timeOf[option[operation]]));
     for (int job = 0; job < problem.jobs; job++) {
       int first = problem.machineOf[option[problem.firstOperation[job]]];
-      int last = problem.machineOf[option[problem.lastOperation(job)]];
+      int ending = option[problem.lastOperation(job)];
+      int last = problem.machineOf[ending];
       reach[0][jobEnds + job] = scaled(clock.worked(first, clock.release(job)));
       reach[1][jobEnds + job] =
-          scaled(clock.worked(last, makespan) - clock.worked(last, makespan - clock.tail(job)));
+          scaled(clock.worked(last, makespan) - clock.worked(last, makespan - clock.rest(ending)));
     }
     total = NO_PATH;
     for (int i = jobEnds - 1; i >= 0; i--) {
@@ -188,12 +189,12 @@ public final class SmoothedAnnealing {
   /** Up to an option's near end, by way of its job. */
   private long byJob(int way, int operation, int chosen) {
     int other = inJob[1 - way][operation];
-    if (!clock.hasTransport || other >= jobEnds) {
+    if (!(clock.hasTransport || clock.hasWaits) || other >= jobEnds) {
       return reach[way][other];
     }
-    int here = problem.machineOf[chosen];
-    int there = problem.machineOf[option[other]];
-    return reach[way][other] + scaled(way == 0 ? clock.trip(there, here) : clock.trip(here, there));
+    int earlier = way == 0 ? option[other] : chosen;
+    int later = way == 0 ? chosen : option[other];
+    return reach[way][other] + scaled(clock.way(earlier, problem.machineOf[later]));
   }
 
   private long byMachine(int way, int other, int chosen) {

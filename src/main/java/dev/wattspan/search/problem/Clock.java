@@ -28,6 +28,7 @@ public final class Clock {
   private static final int MOST_MACHINES_WITH_TRANSPORT = 4000;
 
   public final boolean hasTransport;
+  public final boolean hasWaits;
   public final boolean hasSetups;
   public final boolean hasCalendars;
   public final boolean hasTails;
@@ -50,7 +51,7 @@ public final class Clock {
   /** Whether there are set-ups, and operations of no length. */
   private final boolean hasInstants;
 
-  /** Whether a job goes from any machine to any other with no change of time but its trip. */
+  /** Whether a job goes from any machine to any other with no change of time but its way. */
   public final boolean isOneTime;
 
   /** By machine. Those with the same hours have the same object. */
@@ -76,6 +77,7 @@ public final class Clock {
     shop.transport()
         .forEach(
             trip -> trips[trip.from() * routes.machines + trip.to()] = units.ticks(trip.time()));
+    hasWaits = Arrays.stream(routes.waitOf).anyMatch(wait -> wait > 0);
     hasSetups = shop.hasSetups();
     setups = new Setups(rates, routes, units);
 
@@ -90,7 +92,7 @@ public final class Clock {
       calendars[machine] =
           byHours.computeIfAbsent(hours.closed(machine), closed -> new Calendar(closed, units));
     }
-    isOneTime = !hasCalendars || (byHours.size() == 1 && !hasTransport);
+    isOneTime = !hasCalendars || (byHours.size() == 1 && !hasTransport && !hasWaits);
     release = shop.jobs().stream().map(Rates::release).mapToLong(units::ticks).toArray();
     due = rates.dueDates().stream().mapToLong(units::ticks).toArray();
     hasTails = rates.model().timeObjective().needsDueDates();
@@ -156,8 +158,8 @@ public final class Clock {
   }
 
   /** On the wall, from an option's end until its job can start on a machine. */
-  long way(int option, int machine) {
-    return trip(routes.machineOf[option], machine);
+  public long way(int option, int machine) {
+    return trip(routes.machineOf[option], machine) + routes.waitOf[option];
   }
 
   /** When a job whose last option ended so is at a machine. */
@@ -178,14 +180,19 @@ public final class Clock {
     return hasTails ? latestDue - due[job] : 0;
   }
 
+  /** On the wall, from the end of a job's last option to the time that it causes. */
+  public long rest(int option) {
+    return routes.waitOf[option] + tail(routes.jobOfOption[option]);
+  }
+
   /** The time that a job's last option causes by ending so. */
   public long finish(int option, long end) {
-    return wallEnd(option, end) + tail(routes.jobOfOption[option]);
+    return wallEnd(option, end) + rest(option);
   }
 
   /** The last end of a job's last option that keeps to a cap. */
   public long endWithin(int option, long cap) {
-    return endBy(option, cap - tail(routes.jobOfOption[option]));
+    return endBy(option, cap - rest(option));
   }
 
   /** The time objective that a time of the search stands for. */

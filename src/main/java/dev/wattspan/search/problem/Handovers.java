@@ -78,7 +78,7 @@ public final class Handovers {
   private void learnDeparture(int operation, int option, int machine, long start) {
     int from = problem.machineOf[option];
     long instant = 1L - Long.signum(problem.timeOf[option]);
-    long way = machine < 0 ? clock.tail(problem.jobOf[operation]) : clock.way(option, machine);
+    long way = machine < 0 ? clock.rest(option) : clock.way(option, machine);
     learn(ENTRY * operation, machine, from, start, 0, instant - way, -instant);
   }
 

@@ -52,7 +52,7 @@ public final class Graph extends Orders {
     super(problem);
     enders =
         isClassic ? last : IntStream.range(0, problem.jobs).map(problem::lastOperation).toArray();
-    isLinear = clock.isOneTime && !clock.avoids;
+    isLinear = clock.isOneTime && !clock.avoids && !clock.hasWaits;
     source =
         IntStream.range(0, none)
             .map(each -> jobBefore[each] == none ? node(problem.jobOf[each]) : each - 1)
@@ -259,16 +259,17 @@ public final class Graph extends Orders {
     makespan = clock.hasTails ? makespan(end) : lastEnd;
   }
 
-  /** On the wall, were these the ends of all operations. */
+  /** On the wall and after the last wait, were these the ends of all operations. */
   public long lastEnd(long[] ends) {
     long latest = 0;
-    for (int operation : last) {
+    for (int operation : clock.hasWaits ? enders : last) {
       latest =
           max(
               latest,
               isClassic || operation == none
                   ? ends[operation]
-                  : clock.wallEnd(option[operation], ends[operation]));
+                  : clock.wallEnd(option[operation], ends[operation])
+                      + problem.waitOf[option[operation]]);
     }
     return latest;
   }

@@ -21,6 +21,7 @@ public class Orders {
           "the disjunctive graph",
           Feature.TRANSPORT,
           Feature.SETUPS,
+          Feature.WAITS,
           Feature.RELEASES,
           Feature.LATENESS,
           Feature.BREAKS,

@@ -18,7 +18,7 @@ class GraphTest {
     Random random = new Random(seed);
     Problem problem =
         random.nextBoolean()
-            ? Plants.forGraph(Plants.random(random, 5, 4, 3))
+            ? Plants.random(random, 5, 4, 3)
             : new Problem(Shops.random(random, 5, 4, 3, 0), Shops.randomModel(random));
     Rng draws = new Rng(seed);
     int[] genes = new int[problem.operations];
