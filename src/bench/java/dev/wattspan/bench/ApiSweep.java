@@ -17,12 +17,12 @@ final class ApiSweep {
 
   private ApiSweep() {}
 
-  /** Takes a shop's file, its time objective and the seconds of a run. */
+  /** Takes a shop's file, its time objective, the seconds of a run and its seed. */
   public static void main(String[] arguments) {
     Sweep sweep = Sweep.of(Shop.of(arguments[0])).set("time_objective", arguments[1]);
     IntStream.range(0, 2)
         .parallel()
-        .forEach(end -> Wattspan.solve(sweep.alpha(0.5 * end).seconds(WARMING_SECONDS).seed(2)));
+        .forEach(end -> Wattspan.solve(sweep.alpha(0.5 * end).seconds(WARMING_SECONDS).seed(0)));
     List<Schedule> points =
         IntStream.range(0, ALPHAS)
             .parallel()
@@ -31,7 +31,8 @@ final class ApiSweep {
                     Wattspan.solve(
                         sweep
                             .alpha(run / (ALPHAS - 1.0))
-                            .seconds(Double.parseDouble(arguments[2]))))
+                            .seconds(Double.parseDouble(arguments[2]))
+                            .seed(Integer.parseInt(arguments[3]))))
             .flatMap(solution -> solution.front().stream())
             .toList();
     for (Schedule point : points) {

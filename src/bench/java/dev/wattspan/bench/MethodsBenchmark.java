@@ -29,6 +29,9 @@ final class MethodsBenchmark {
   private static final String ACCELERATORS =
       "tabu_search+smoothing+breakout+energy_annealing+ejection_chains+optimal_timing";
 
+  /** Its gaps are too small to show, so it counts the share of the points that are missed. */
+  private static final String EXACT = "paper";
+
   private record Family(String name, List<Problem> problems, List<Double> alphas, double seconds) {}
 
   private MethodsBenchmark() {}
@@ -81,6 +84,16 @@ final class MethodsBenchmark {
                     1),
                 new Family(
                     "tariff", plants(root, "tariff", "mfjs09", "mfjs10", "Behnke7"), FASTEST, 2),
+                new Family(
+                    EXACT,
+                    Stream.of("between", "switch-off")
+                        .map(
+                            idle ->
+                                new Problem(
+                                    Bench.shop(Bench.PAPER_SHOP), Model.of(Map.of("idle", idle))))
+                        .toList(),
+                    WHOLE_FRONT,
+                    1),
                 new Family("price-fronts", plants(root, "price-fronts", "p61"), WHOLE_FRONT, 3),
                 new Family("weeks", plants(root, "weeks", "week200"), WHOLE_FRONT, 3),
                 new Family(
@@ -99,7 +112,9 @@ final class MethodsBenchmark {
     Bench.header(
         Stream.concat(Stream.of("Without"), families.stream().map(Family::name))
             .toArray(String[]::new));
-    Stream.concat(Stream.of("none"), Stream.of(SearchMethod.values()).map(SearchMethod::word))
+    Stream.concat(
+            Stream.of("none", ACCELERATORS),
+            Stream.of(SearchMethod.values()).map(SearchMethod::word))
         .forEach(
             without ->
                 Bench.row(
@@ -152,10 +167,11 @@ final class MethodsBenchmark {
                   ? List.of(new Pair(Double.MAX_VALUE, joint.get(joint.size() - 1).energy()))
                   : joint;
       for (int i = 0; i < fronts.size(); i++) {
-        gaps.merge(
-            withouts.get(i / SEEDS),
-            gap(fronts.get(i), targets) / SEEDS / family.problems.size(),
-            Double::sum);
+        double gap =
+            family.name.equals(EXACT)
+                ? 100 - 100.0 * (double) Fronts.reached(fronts.get(i), targets) / targets.size()
+                : gap(fronts.get(i), targets);
+        gaps.merge(withouts.get(i / SEEDS), gap / SEEDS / family.problems.size(), Double::sum);
       }
     }
     return gaps;

@@ -4,12 +4,15 @@ import dev.wattspan.bench.Fronts.Pair;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Generated plants, searched by an earlier release and by this one in a fifth of the time. */
 final class ReleaseBenchmark {
   private static final double SECONDS = 15;
   private static final double TIMES_AS_FAST = 5;
+  private static final int SEEDS = 2;
 
   private ReleaseBenchmark() {}
 
@@ -35,18 +38,22 @@ final class ReleaseBenchmark {
           GeneratedPlants.write(
               GeneratedPlants.plant(operations, true), folder.resolve(operations + ".xlsx"));
       for (String objective : List.of("makespan", "max_lateness")) {
-        List<Pair> theirs = sweep(released, plant, objective, SECONDS);
-        List<Pair> ours = sweep(own, plant, objective, SECONDS / TIMES_AS_FAST);
-        List<List<Pair>> both = List.of(theirs, ours);
+        List<List<Pair>> theirs = new ArrayList<>();
+        List<List<Pair>> ours = new ArrayList<>();
+        for (int seed = 1; seed <= SEEDS; seed++) {
+          theirs.add(sweep(released, plant, objective, SECONDS, seed));
+          ours.add(sweep(own, plant, objective, SECONDS / TIMES_AS_FAST, seed));
+        }
+        List<List<Pair>> all = Stream.concat(theirs.stream(), ours.stream()).toList();
         Bench.row(
             Bench.fixed(operations, 0),
             objective,
-            Bench.fixed(Fronts.hypervolume(theirs, both), 3),
-            Bench.fixed(Fronts.hypervolume(ours, both), 3),
+            meanHypervolume(theirs, all),
+            meanHypervolume(ours, all),
             Bench.fixed(
                 Fronts.medianGap(
                     GeneratedPlants.problem(operations, true, objective),
-                    ours,
+                    ours.get(0),
                     (long) (1e8 * SECONDS * ApiSweep.ALPHAS)),
                 1));
       }
@@ -54,10 +61,20 @@ final class ReleaseBenchmark {
     Bench.delete(folder);
   }
 
-  static List<Pair> sweep(String classPath, Path plant, String objective, double seconds)
-      throws Exception {
+  private static String meanHypervolume(List<List<Pair>> fronts, List<List<Pair>> all) {
+    return Bench.fixed(
+        fronts.stream()
+            .mapToDouble(front -> Fronts.hypervolume(front, all))
+            .average()
+            .orElseThrow(),
+        3);
+  }
+
+  private static List<Pair> sweep(
+      String classPath, Path plant, String objective, double seconds, int seed) throws Exception {
     List<Object> command = Bench.java();
-    command.addAll(List.of("-cp", classPath, ApiSweep.class.getName(), plant, objective, seconds));
+    command.addAll(
+        List.of("-cp", classPath, ApiSweep.class.getName(), plant, objective, seconds, seed));
     return Fronts.nonDominated(
         Bench.output(command)
             .lines()
