@@ -81,6 +81,13 @@ class WaitsTest {
   }
 
   @Test
+  void messagesCallAWaitByItsNameAndQuoteItAsWritten() {
+    assertThat(refusal("inspect", oneRow("wait (h)", "-1"))).contains("wait -1 is negative");
+    Cli read = ok("inspect", oneRow("wait (h)", "1"));
+    assertThat(read.out() + read.err()).contains("wait is converted from h to min");
+  }
+
+  @Test
   void aQueueTimeIsAWaitOnlyByTheUsersWord() {
     Path file = oneRow("queue time", "7");
     Cli guessed = ok("convert", file);

@@ -53,9 +53,11 @@ public final class Conversions {
   /**
    * Call for each column, the operations' own first, before any of its values is converted.
    *
+   * @param name what messages call the figure
    * @param asEnergy how to say that the column holds energy
    */
-  public void declare(Field field, String stated, String place, Supplier<String> asEnergy) {
+  public void declare(
+      Field field, String name, String stated, String place, Supplier<String> asEnergy) {
     try {
       String period = field == Field.TIME ? Ratios.periodOfRate(stated) : "";
       String unit = period.isEmpty() ? effective(field, stated) : period;
@@ -92,8 +94,7 @@ public final class Conversions {
       }
       if (factor(field, unit).compareTo(BigDecimal.ONE) != 0) {
         notes.understood(
-            "%s: %s is converted from %s to %s."
-                .formatted(place, field.column(), unit, own(field)));
+            "%s: %s is converted from %s to %s.".formatted(place, name, unit, own(field)));
       }
     } catch (BadInputException e) {
       throw e.at(place);
@@ -107,7 +108,7 @@ public final class Conversions {
 
   /** For a format that has no headers. */
   public void declareUnstated(Field field, String place) {
-    declare(field, "", place, () -> "");
+    declare(field, field.column(), "", place, () -> "");
   }
 
   public BigDecimal convert(Field field, String stated, BigDecimal value) {

@@ -176,9 +176,12 @@ public final class Row implements Supplier<String> {
     if (field == Field.ENERGY && raw.signum() >= 0) {
       return table.shared(raw);
     }
+    // A number below 0 is refused as it was written, and not in the shop's unit.
+    BigDecimal judged = raw.signum() < 0 ? written(field, column, text) : raw;
     try {
       BigDecimal value =
-          Numbers.tidy(field.column(), raw, table.context.notes(), () -> place(column));
+          Numbers.tidy(
+              Table.nameOf(field, column), judged, table.context.notes(), () -> place(column));
       return table.shared(value);
     } catch (BadInputException e) {
       throw e.at(place(column));

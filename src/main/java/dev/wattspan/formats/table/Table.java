@@ -243,6 +243,12 @@ public final class Table {
     return Objects.requireNonNull(column.role());
   }
 
+  /** What messages call a figure: a wait is read as a time, but keeps its own name. */
+  static String nameOf(Field field, Column column) {
+    Field role = column.role();
+    return (role != null && role.figure() == field ? role : field).column();
+  }
+
   /** Makes known the unit of a column that holds this field. */
   public void declare(Field field, Column column) {
     String unit =
@@ -253,7 +259,9 @@ public final class Table {
                 .map(UnitWords::ofCell)
                 .findFirst()
                 .orElse("");
-    context.conversions().declare(field, unit, place(), () -> hint(Field.ENERGY, column));
+    context
+        .conversions()
+        .declare(field, nameOf(field, column), unit, place(), () -> hint(Field.ENERGY, column));
   }
 
   public Stream<String> cells(Column column) {
