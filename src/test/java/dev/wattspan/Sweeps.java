@@ -9,9 +9,9 @@ import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
 import dev.wattspan.search.Search;
-import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.ProgressListener;
 import dev.wattspan.sweep.Solver;
-import dev.wattspan.sweep.Sweep;
+import dev.wattspan.sweep.SweepDriver;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -73,14 +73,14 @@ public final class Sweeps {
     return Store.at(Shops.at(folder));
   }
 
-  public static Sweep.Summary run(Plan plan, Store store) {
+  public static SweepDriver.Summary run(Plan plan, Store store) {
     return run(spark(), plan, store, 0, Search::solve);
   }
 
-  public static Sweep.Summary run(
+  public static SweepDriver.Summary run(
       SparkSession spark, Plan plan, Store store, int partitions, Solver solver) {
     try (Writer writer = new Writer(store, note -> {})) {
-      return new Sweep(spark, Progress.SILENT, partitions, solver)
+      return new SweepDriver(spark, ProgressListener.SILENT, partitions, solver)
           .run(writer.register(plan), writer);
     }
   }

@@ -7,7 +7,7 @@ import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.shop.Model;
-import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.ProgressListener;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
@@ -92,7 +92,7 @@ final class AddedRunBenchmark {
     Cost cost =
         Cost.of(
             () -> {
-              Bench.sweep(spark, store, text, Progress.SILENT, AddedRunBenchmark::timed);
+              Bench.sweep(spark, store, text, ProgressListener.SILENT, AddedRunBenchmark::timed);
               Report.write(spark, store);
             });
     Bench.delete(folder);

@@ -10,9 +10,9 @@ import dev.wattspan.plan.SweepFile;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Writer;
 import dev.wattspan.shop.Shop;
-import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.ProgressListener;
 import dev.wattspan.sweep.Solver;
-import dev.wattspan.sweep.Sweep;
+import dev.wattspan.sweep.SweepDriver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,11 +86,11 @@ final class Bench {
 
   /** A sweep over the paper's shop. */
   static void sweep(
-      SparkSession spark, Store store, String rest, Progress progress, Solver solver) {
+      SparkSession spark, Store store, String rest, ProgressListener progress, Solver solver) {
     TextFile text = new TextFile("sweep.yaml", sweepText(rest));
     Plan plan = SweepFile.read(text, FILES.locate("."), System.err::println);
     try (Writer writer = new Writer(store, note -> {})) {
-      new Sweep(spark, progress, 0, solver).run(writer.register(plan), writer);
+      new SweepDriver(spark, progress, 0, solver).run(writer.register(plan), writer);
     }
   }
 

@@ -32,6 +32,9 @@ final class MethodsBenchmark {
   /** Its gaps are too small to show, so it counts the share of the points that are missed. */
   private static final String EXACT = "paper";
 
+  /** The first row again. The two differ by the noise of the seeds. */
+  private static final String OTHER_SEEDS = "none, with other seeds";
+
   private record Family(String name, List<Problem> problems, List<Double> alphas, double seconds) {}
 
   private MethodsBenchmark() {}
@@ -113,7 +116,7 @@ final class MethodsBenchmark {
         Stream.concat(Stream.of("Without"), families.stream().map(Family::name))
             .toArray(String[]::new));
     Stream.concat(
-            Stream.of("none", ACCELERATORS),
+            Stream.of("none", OTHER_SEEDS, ACCELERATORS),
             Stream.of(SearchMethod.values()).map(SearchMethod::word))
         .forEach(
             without ->
@@ -148,7 +151,7 @@ final class MethodsBenchmark {
   private static Map<String, Double> gaps(Family family) throws Exception {
     List<String> withouts =
         Stream.concat(
-                Stream.of("none", ACCELERATORS),
+                Stream.of("none", OTHER_SEEDS, ACCELERATORS),
                 Stream.of(SearchMethod.values())
                     .filter(method -> family.problems.stream().anyMatch(method::suits))
                     .map(SearchMethod::word))
@@ -158,7 +161,10 @@ final class MethodsBenchmark {
       List<List<Pair>> fronts =
           Fronts.each(
               withouts.size() * SEEDS,
-              i -> front(family, problem, withouts.get(i / SEEDS), 1 + i % SEEDS));
+              i ->
+                  withouts.get(i / SEEDS).equals(OTHER_SEEDS)
+                      ? front(family, problem, "none", 1 + SEEDS + i % SEEDS)
+                      : front(family, problem, withouts.get(i / SEEDS), 1 + i % SEEDS));
       List<Pair> joint = Fronts.nonDominated(fronts.stream().flatMap(List::stream).toList());
       List<Pair> targets =
           family.alphas.equals(FASTEST)

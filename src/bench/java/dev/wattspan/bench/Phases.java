@@ -1,9 +1,9 @@
 package dev.wattspan.bench;
 
-import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.ProgressListener;
 
 /** When a sweep's runs began, and when its analysis did, by {@link System#nanoTime}. */
-final class Phases implements Progress {
+final class Phases implements ProgressListener {
   private long began;
   volatile long committed;
   double cpuAtCommit;

@@ -6,8 +6,8 @@ import dev.wattspan.plan.Weeks;
 import dev.wattspan.report.Report;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Writer;
-import dev.wattspan.sweep.Progress;
-import dev.wattspan.sweep.Sweep;
+import dev.wattspan.sweep.ProgressListener;
+import dev.wattspan.sweep.SweepDriver;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +62,7 @@ final class WeeksBenchmark {
     Plan plan = SweepFile.read(Bench.FILES.locate(file.toString()), warning -> {});
     Store store = Bench.store(results);
     try (Writer writer = new Writer(store, note -> {})) {
-      new Sweep(spark, Progress.SILENT, 0).run(writer.register(plan), writer);
+      new SweepDriver(spark, ProgressListener.SILENT, 0).run(writer.register(plan), writer);
     }
     Report.write(spark, store);
     double cpu = Bench.cpuSeconds() - began;

@@ -58,7 +58,7 @@ public final class Wattspan {
     return new Results(spark, Store.open(locate(spark, folder)).warningTo(QUIET::warning));
   }
 
-  private static final class Relay implements dev.wattspan.sweep.Progress {
+  private static final class Relay implements dev.wattspan.sweep.ProgressListener {
     private final Progress progress;
     private int told;
 

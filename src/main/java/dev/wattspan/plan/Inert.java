@@ -66,8 +66,7 @@ public final class Inert {
               "start-up energy",
               shop -> shop.machines().stream().anyMatch(Inert::paysToStart)));
 
-  private static final List<String> OF_BREEDING =
-      List.of("crossover_rate", "mutation_rate", "selection");
+  static final List<String> OF_BREEDING = List.of("crossover_rate", "mutation_rate", "selection");
 
   private final List<Instance> instances;
 
@@ -92,7 +91,13 @@ public final class Inert {
   }
 
   public static List<String> warnings(Plan plan) {
-    return new Inert(plan.instances()).warnings(given(plan));
+    return new Inert(plan.instances()).warnings(given(plan), UnusedMethods.of(plan));
+  }
+
+  /** For one run. Takes the values that were given for each setting. */
+  public static List<String> warnings(Configuration run, Map<String, List<Object>> given) {
+    return new Inert(List.of(run.instance()))
+        .warnings(given, new UnusedMethods(() -> Stream.of(run)));
   }
 
   /** Whether a setting changes no run at all of a plan. */
@@ -112,17 +117,19 @@ public final class Inert {
     return given.getOrDefault("algorithm", List.of(Setting.word(Algorithm.MEMETIC)));
   }
 
-  /** Takes the values that were given for each setting. */
-  public List<String> warnings(Map<String, List<Object>> given) {
+  private List<String> warnings(Map<String, List<Object>> given, UnusedMethods methods) {
     List<String> warnings = new ArrayList<>();
     given.forEach(
         (name, values) -> {
           String same = values.size() > 1 ? ", so sweeping it only repeats runs." : ".";
+          List<String> unused = methods.warnings(name, values);
           for (Object algorithm : algorithms(given)) {
             Algorithm chosen = Setting.constant(Algorithm.class, algorithm);
             if (chosen.ignores(name)) {
               warnings.add(
                   "%s has no effect on the algorithm %s%s".formatted(name, algorithm, same));
+            } else if (chosen == Algorithm.MEMETIC && !unused.isEmpty()) {
+              warnings.addAll(unused);
             } else if (chosen == Algorithm.MEMETIC
                 && OF_BREEDING.contains(name)
                 && values.size() > 1) {

@@ -21,9 +21,9 @@ import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Setting;
 import dev.wattspan.shop.Sketch;
-import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.ProgressListener;
 import dev.wattspan.sweep.Starts;
-import dev.wattspan.sweep.Sweep;
+import dev.wattspan.sweep.SweepDriver;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,18 +59,18 @@ public final class Prover {
 
   private final SparkSession spark;
   private final Writer writer;
-  private final Progress progress;
+  private final ProgressListener progress;
   private final Plan plan;
-  private final Sweep sweep;
+  private final SweepDriver sweep;
   private final Map<String, Instance> instances = new HashMap<>();
   private final Map<String, Problem> problems = new HashMap<>();
 
-  public Prover(SparkSession spark, Writer writer, Progress progress) {
+  public Prover(SparkSession spark, Writer writer, ProgressListener progress) {
     this.spark = spark;
     this.writer = writer;
     this.progress = progress;
     plan = writer.store().plan();
-    sweep = new Sweep(spark, Progress.SILENT, 0);
+    sweep = new SweepDriver(spark, ProgressListener.SILENT, 0);
   }
 
   /**

@@ -73,7 +73,7 @@ final class Timeline {
     List<Span> spans = new ArrayList<>();
     Pricing.Listener listener =
         (kind, operation, from, to, energy) -> {
-          if (kind == Pricing.Draw.FACILITY) {
+          if (kind == Pricing.Purpose.FACILITY) {
             return;
           }
           Shop.Machine machine = problem.shop.machines().get(timetable.machine(operation));
@@ -81,16 +81,16 @@ final class Timeline {
               Objects.requireNonNullElse(machine.restartTime(), machine.startupTime());
           // A warm-up is shown before the operation that it is drawn at.
           BigDecimal warmUp =
-              kind == Pricing.Draw.STARTUP
+              kind == Pricing.Purpose.STARTUP
                   ? machine.startupTime()
-                  : kind == Pricing.Draw.RESTART ? restart : ZERO;
+                  : kind == Pricing.Purpose.RESTART ? restart : ZERO;
           spans.add(
               new Span(
                   shown(kind),
                   timetable.machine(operation),
                   operation,
                   before(from, warmUp),
-                  before(to, kind == Pricing.Draw.OFF ? restart : ZERO),
+                  before(to, kind == Pricing.Purpose.OFF ? restart : ZERO),
                   problem.units.energy(energy)));
         };
     timetable.total(new Pricing(problem.clock, null, listener));
@@ -99,8 +99,8 @@ final class Timeline {
     return spans;
   }
 
-  private static Kind shown(Pricing.Draw kind) {
-    return kind == Pricing.Draw.RESTART ? Kind.STARTUP : Kind.valueOf(kind.name());
+  private static Kind shown(Pricing.Purpose kind) {
+    return kind == Pricing.Purpose.RESTART ? Kind.STARTUP : Kind.valueOf(kind.name());
   }
 
   private double before(long ticks, BigDecimal time) {

@@ -1,6 +1,7 @@
 package dev.wattspan.search;
 
 import dev.wattspan.search.bounds.Bounds;
+import dev.wattspan.search.bounds.Cap;
 import dev.wattspan.search.engine.Tally;
 import dev.wattspan.search.memetic.MemeticAlgorithm;
 import dev.wattspan.search.paper.PaperAlgorithm;
@@ -87,6 +88,16 @@ public final class Search {
 
   private static BadInputException pastCap(Problem problem, String what, long time, String advice) {
     BigDecimal reached = problem.timeObjective(time);
+    Cap searched = Cap.of(problem);
+    if (searched.isDefault() && searched.time() < problem.clock.timeCap) {
+      return new BadInputException(
+          "under prices the search ends at a %s of %s, and %s is %s. Set a greater time_cap, or search for longer."
+              .formatted(
+                  problem.model.timeObjective().column(),
+                  Decimals.text(problem.timeObjective(searched.time())),
+                  what,
+                  Decimals.text(reached)));
+    }
     return new BadInputException(
         problem.model.find(Model.TIME_CAP) instanceof BigDecimal cap && cap.compareTo(reached) < 0
             ? "time_cap %s is not met: %s is a %s of %s. %s"

@@ -61,7 +61,7 @@ final class Dispatch {
   }
 
   /** Runs and commits everything, and returns how many runs failed. */
-  int run(int missing, Progress progress) {
+  int run(int missing, ProgressListener progress) {
     try {
       while (dealer.hasNext() || !waves.isEmpty()) {
         // Asked each time, since executors come and go. The tasks that wait beyond the slots are

@@ -21,11 +21,11 @@ public final class EmbeddedSweep {
    *
    * @param waits hears why the folder's lock takes time
    */
-  public static Sweep.Summary run(
+  public static SweepDriver.Summary run(
       Supplier<SparkSession> session,
       Plan plan,
       Store store,
-      Progress progress,
+      ProgressListener progress,
       Consumer<String> waits,
       Consumer<Writer> last) {
     boolean interrupted = false;
@@ -35,7 +35,7 @@ public final class EmbeddedSweep {
         writer.requireSoundRuns();
         Plan registered = writer.register(plan);
         spark = session.get();
-        Sweep.Summary summary = new Sweep(spark, progress, 0).run(registered, writer);
+        SweepDriver.Summary summary = new SweepDriver(spark, progress, 0).run(registered, writer);
         last.accept(writer);
         return summary;
       } finally {

@@ -4,6 +4,7 @@ import dev.wattspan.analysis.Front;
 import dev.wattspan.analysis.FrontGeometry;
 import dev.wattspan.plan.Inert;
 import dev.wattspan.plan.Instance;
+import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.Request;
 import dev.wattspan.results.BoundsRow;
 import dev.wattspan.results.CheckedSchedule;
@@ -48,7 +49,7 @@ public final class SingleRun {
     Instance instance = asked.instance();
     Map<String, List<Object>> set = new TreeMap<>();
     asked.given().forEach((name, value) -> set.put(name, List.of(value)));
-    new Inert(List.of(instance)).warnings(set).forEach(warnings);
+
     Map<String, Object> given = new HashMap<>(asked.given());
     if (!instance.shop().hasPower()) {
       given.putIfAbsent("alpha", BigDecimal.ZERO);
@@ -57,6 +58,9 @@ public final class SingleRun {
       given.put(Parameters.START, Starts.read(asked.source(), instance, warnings));
     }
     parameters = Parameters.of(given);
+    Inert.warnings(
+            new Plan.Configuration(instance, Model.of(given, instance.shop()), parameters), set)
+        .forEach(warnings);
     instance.require(parameters);
     if (!set.containsKey(Model.TIME_OBJECTIVE.name())) {
       instance.otherObjective().ifPresent(notes);

@@ -24,9 +24,9 @@ import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
 import dev.wattspan.search.run.Parameters.Algorithm;
 import dev.wattspan.search.run.Start;
-import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.ProgressListener;
 import dev.wattspan.sweep.Starts;
-import dev.wattspan.sweep.Sweep;
+import dev.wattspan.sweep.SweepDriver;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -201,11 +201,11 @@ class WithdrawalsTest {
             Front.schedules(store, List.of(front.fastest())).values().stream()
                 .map(rows -> Starts.sketch(instance, rows))
                 .toList());
-    Sweep sweep = new Sweep(Sweeps.spark(), Progress.SILENT, 0);
+    SweepDriver sweep = new SweepDriver(Sweeps.spark(), ProgressListener.SILENT, 0);
     try (Writer writer = new Writer(store, note -> {})) {
       sweep.recover(writer);
       assertThat(sweep.fill(Plan.toTakeIn(instance, front.model(), start), writer, 1))
-          .isEqualTo(new Sweep.Summary(1, 0, 0));
+          .isEqualTo(new SweepDriver.Summary(1, 0, 0));
       Analysis.refreshFront(Sweeps.spark(), writer, store.plan());
     }
     assertThat(ok("front", folder).err()).contains(FAR);

@@ -2,13 +2,17 @@ package dev.wattspan.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wattspan.Shops;
 import dev.wattspan.Sweeps;
+import dev.wattspan.search.Runs;
 import dev.wattspan.search.Search;
+import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.shop.Generator;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Setting;
+import dev.wattspan.shop.Shop;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -97,8 +101,45 @@ class InertTest {
 
   @Test
   void theSizeOfAShopMakesNoParameterInert() {
-    Inert large = new Inert(List.of(Instance.of("large", new Generator(1).shop(100, 10, 20, 3))));
-    assertThat(large.warnings(Map.of("repack_rate", List.of(BigDecimal.ZERO, BigDecimal.ONE))))
+    assertThat(
+            warnings(
+                new Generator(1).shop(100, 10, 20, 3),
+                Model.DEFAULT,
+                "repack_rate",
+                BigDecimal.ZERO,
+                BigDecimal.ONE))
         .isEmpty();
+  }
+
+  private static List<String> warnings(Shop shop, Model model, String name, Object... values) {
+    return Inert.warnings(
+        new Plan.Configuration(Instance.of("shop", shop), model, Shops.parameters("alpha=1")),
+        Map.of(name, List.of(values)));
+  }
+
+  @Test
+  void changingPricesLeaveTheRatesLittleToSteer() {
+    Problem priced = Runs.priced(new Generator(1).shop(5, 3, 3, 2), "", 12, 3, 7);
+    Object[] rates = {BigDecimal.ZERO, BigDecimal.ONE};
+
+    assertThat(Search.solve(priced, Shops.parameters("generations=1 polish_rate=0"), 1).trace())
+        .isEqualTo(
+            Search.solve(priced, Shops.parameters("generations=1 polish_rate=1"), 1).trace());
+    assertThat(warnings(priced.shop, priced.model, "polish_rate", rates))
+        .singleElement()
+        .asString()
+        .endsWith("so sweeping it only repeats runs.");
+    assertThat(warnings(priced.shop, priced.model, "crossover_rate", rates))
+        .singleElement()
+        .asString()
+        .contains("prices change with the time")
+        .doesNotContain("Lower");
+    assertThat(warnings(priced.shop, Model.DEFAULT, "polish_rate", rates)).isEmpty();
+  }
+
+  @Test
+  void aMethodThatIsOffAnywayIsNamed() {
+    assertThat(Inert.warnings(Sweeps.plan("parameters: {without: [none, tolls+smoothing]}")))
+        .containsExactly("without has no effect by naming tolls, which is off for xie2020 anyway.");
   }
 }

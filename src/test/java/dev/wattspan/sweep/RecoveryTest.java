@@ -139,7 +139,7 @@ class RecoveryTest {
         .isSubsetOf(store.rows(Tables.TRACE).stream().map(row -> row.get(RUN_ID)).toList());
   }
 
-  static Sweep.Summary sweep(Store store) {
+  static SweepDriver.Summary sweep(Store store) {
     return Sweeps.run(Sweeps.spark(), PLAN, store, 6, Search::solve);
   }
 }

@@ -52,7 +52,8 @@ class StoredFormatTest {
         .allSatisfy(run -> assertThat(Replay.of(store, run.get(RUN_ID)).differences()).isEmpty());
 
     // The runs of memetic are of an older version, and only those of paper are reused.
-    assertThat(Sweeps.run(plan("seeds: 2\n" + SWEEP), store)).isEqualTo(new Sweep.Summary(8, 2, 0));
+    assertThat(Sweeps.run(plan("seeds: 2\n" + SWEEP), store))
+        .isEqualTo(new SweepDriver.Summary(8, 2, 0));
     assertThat(store.rows(Tables.RUNS))
         .extracting(ResultRow::cells)
         .hasSize(10)
@@ -74,7 +75,7 @@ class StoredFormatTest {
         .hasSameBinaryContentAs(Path.of("src/test/resources/format-2/manifest.json"));
 
     assertThat(Sweeps.run(plan("seeds: 3\n" + SWEEP), store))
-        .isEqualTo(new Sweep.Summary(12, 4, 0));
+        .isEqualTo(new SweepDriver.Summary(12, 4, 0));
     assertThat(store.rows(Tables.RUNS))
         .extracting(ResultRow::cells)
         .hasSize(16)
@@ -171,7 +172,7 @@ class StoredFormatTest {
   void theJournalsOfAKilledSweepAreKept() throws Exception {
     Store store = copy("format-1-killed");
     Plan plan = plan("seeds: 2\nparameters: {algorithm: paper, alpha: 0, generations: 2}");
-    assertThat(Sweeps.run(plan, store)).isEqualTo(new Sweep.Summary(2, 2, 0));
+    assertThat(Sweeps.run(plan, store)).isEqualTo(new SweepDriver.Summary(2, 2, 0));
     assertThat(store.rows(Tables.RUNS))
         .allSatisfy(run -> assertThat(Replay.of(store, run.get(RUN_ID)).differences()).isEmpty());
   }

@@ -51,8 +51,8 @@ class SweepTest {
     Sweeps.run(Sweeps.plan(SMALL + "seeds: 2"), Sweeps.store(folder.resolve("first")));
     Store moved = Sweeps.store(Files.move(folder.resolve("first"), folder.resolve("moved")));
     Plan larger = Sweeps.plan(SMALL + "seeds: 50\nmodel: {facility_power: [1, 0]}");
-    assertThat(Sweeps.run(larger, moved)).isEqualTo(new Sweep.Summary(300, 6, 0));
-    assertThat(Sweeps.run(larger, moved)).isEqualTo(new Sweep.Summary(300, 300, 0));
+    assertThat(Sweeps.run(larger, moved)).isEqualTo(new SweepDriver.Summary(300, 6, 0));
+    assertThat(Sweeps.run(larger, moved)).isEqualTo(new SweepDriver.Summary(300, 300, 0));
 
     Store fresh = Sweeps.store(folder.resolve("fresh"));
     Sweeps.run(larger, fresh);
@@ -86,12 +86,12 @@ class SweepTest {
           return Search.solve(problem, parameters, seed);
         };
     assertThat(Sweeps.run(Sweeps.spark(), plan, store, 0, failing))
-        .isEqualTo(new Sweep.Summary(9, 0, 3));
+        .isEqualTo(new SweepDriver.Summary(9, 0, 3));
     assertThat(store.rows(Tables.FAILURES))
         .hasSize(3)
         .allMatch(row -> row.get(SEED) == 2 && row.get(CAUSE).contains("planted"));
 
-    assertThat(Sweeps.run(plan, store)).isEqualTo(new Sweep.Summary(9, 6, 0));
+    assertThat(Sweeps.run(plan, store)).isEqualTo(new SweepDriver.Summary(9, 6, 0));
     assertThat(store.rows(Tables.FAILURES)).isEmpty();
     assertThat(store.count(Tables.RUNS)).isEqualTo(9);
   }

@@ -110,7 +110,7 @@ class WeeksTest {
     List<String> before =
         released.rows(Tables.SCENARIOS).stream().map(row -> row.get(SCENARIO)).toList();
     assertThat(Sweeps.run(from(RANGE.replace("03-29", "03-30")), released))
-        .isEqualTo(new Sweep.Summary(16, 0, 0));
+        .isEqualTo(new SweepDriver.Summary(16, 0, 0));
     assertThat(released.rows(Tables.SCENARIOS))
         .extracting(row -> row.get(SCENARIO))
         .hasSize(8)

@@ -7,7 +7,7 @@ import dev.wattspan.cli.frame.SparkOptions;
 import dev.wattspan.io.FileSystems;
 import dev.wattspan.results.SparkTables;
 import dev.wattspan.shop.BadInputException;
-import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.ProgressListener;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Map;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * One call from Python, on a thread of its own. The question and each event are a line of JSON, and
  * the last event is {@code end}. On a notebook's session, Py4J calls this class by reflection.
  */
-public final class Bridge implements Progress {
+public final class Bridge implements ProgressListener {
   private static final long NANOS_BETWEEN_EVENTS = 200_000_000;
   private final BlockingQueue<String> events = new LinkedBlockingQueue<>();
   private final String group = "wattspan-" + UUID.randomUUID();

@@ -1,12 +1,12 @@
 package dev.wattspan.cli.runs;
 
 import dev.wattspan.cli.print.Words;
-import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.ProgressListener;
 import java.io.PrintWriter;
 import java.util.Locale;
 
 /** A bar that redraws itself on a terminal, and plain lines, ever further apart, elsewhere. */
-final class ProgressBar implements Progress, AutoCloseable {
+final class ProgressBar implements ProgressListener, AutoCloseable {
   private static final int WIDTH = 28;
   private static final double REDRAW_SECONDS = 0.2;
 

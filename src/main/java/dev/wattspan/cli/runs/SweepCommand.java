@@ -26,7 +26,7 @@ import dev.wattspan.results.Writer;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.sweep.Estimate;
 import dev.wattspan.sweep.Starts;
-import dev.wattspan.sweep.Sweep;
+import dev.wattspan.sweep.SweepDriver;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +76,7 @@ public final class SweepCommand extends Action {
 
   /** What is printed. It is read while the folder is still this command's. */
   private record Outcome(
-      Sweep.Summary summary, List<Front> fronts, long storedRuns, boolean explained) {}
+      SweepDriver.Summary summary, List<Front> fronts, long storedRuns, boolean explained) {}
 
   @Override
   public Integer call() {
@@ -143,8 +143,9 @@ public final class SweepCommand extends Action {
       try {
         Plan registered = writer.register(plan);
         progress.note("Starting Spark.");
-        Sweep.Summary summary =
-            new Sweep(session.session(store, title), progress, partitions).run(registered, writer);
+        SweepDriver.Summary summary =
+            new SweepDriver(session.session(store, title), progress, partitions)
+                .run(registered, writer);
         Store stored = writer.store();
         Outcome outcome =
             new Outcome(
@@ -174,7 +175,7 @@ public final class SweepCommand extends Action {
   }
 
   private int conclude(Outcome outcome, Store store) {
-    Sweep.Summary summary = outcome.summary();
+    SweepDriver.Summary summary = outcome.summary();
     String command = "  " + Words.command() + " ";
     String results = " " + Words.shell(store.folder().toString()) + " ";
     if (summary.failed() > 0) {

@@ -7,7 +7,7 @@ import dev.wattspan.prove.Prover;
 import dev.wattspan.report.Report;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Writer;
-import dev.wattspan.sweep.Progress;
+import dev.wattspan.sweep.ProgressListener;
 import java.util.Set;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +44,8 @@ public final class ProveCommand extends Action {
             ? locate(SparkOptions.ownJar()).parent().resolve("ortools")
             : locate(ortools);
     Set<String> scenarios = Prover.provable(store, results.fronts(store, this), jars, this::warn);
-    Progress progress =
-        new Progress() {
+    ProgressListener progress =
+        new ProgressListener() {
           @Override
           public void note(String message) {
             err().println(message);

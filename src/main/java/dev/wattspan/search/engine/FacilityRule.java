@@ -26,11 +26,11 @@ final class FacilityRule implements Rule.Draw {
 
   @Override
   public long sharedDraw(Pricing pricing) {
-    return pricing.atOnce(Pricing.Draw.FACILITY, NONE, meter.standing(0), 0)
+    return pricing.atOnce(Pricing.Purpose.FACILITY, NONE, meter.standing(0), 0)
         + draw(pricing, 0, timetable.lastEnd());
   }
 
   private long draw(Pricing pricing, long from, long to) {
-    return pricing.onWall(Pricing.Draw.FACILITY, NONE, meter.facility(1), from, to);
+    return pricing.onWall(Pricing.Purpose.FACILITY, NONE, meter.facility(1), from, to);
   }
 }

@@ -70,6 +70,6 @@ final class HorizonRule extends SequenceRule {
 
   private long idle(Pricing pricing, int beside, int machine, long from, long to) {
     return pricing.onMachine(
-        Pricing.Draw.IDLE, beside, machine, problem.meter.idling(machine, 1), from, to);
+        Pricing.Purpose.IDLE, beside, machine, problem.meter.idling(machine, 1), from, to);
   }
 }

@@ -21,20 +21,20 @@ final class IdleRule extends SequenceRule {
     long until = setupStart(start, free, setup);
     if (first) {
       return pricing.atOnce(
-          Pricing.Draw.STARTUP,
+          Pricing.Purpose.STARTUP,
           operation,
           meter.startup(machine),
           problem.clock.wallStart(machine, start));
     }
     if (meter.isOff(machine, free, until, start)) {
-      return pricing.onMachine(Pricing.Draw.OFF, operation, machine, 0, free, until)
+      return pricing.onMachine(Pricing.Purpose.OFF, operation, machine, 0, free, until)
           + pricing.atOnce(
-              Pricing.Draw.RESTART,
+              Pricing.Purpose.RESTART,
               operation,
               meter.restart(machine),
               problem.clock.wallStart(machine, start));
     }
     return pricing.onMachine(
-        Pricing.Draw.IDLE, operation, machine, meter.idling(machine, 1), free, until);
+        Pricing.Purpose.IDLE, operation, machine, meter.idling(machine, 1), free, until);
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Prices each draw at the time that it happens. Without prices it counts plain energy. */
 public final class Pricing {
   /** What energy is drawn for. A start-up or a restart takes no time of the schedule. */
-  public enum Draw {
+  public enum Purpose {
     PROCESSING,
     STARTUP,
     RESTART,
@@ -21,7 +21,7 @@ public final class Pricing {
   /** Is told of each draw. */
   public interface Listener {
     /** Times are on the wall. The operation is the one that the draw belongs to or lies beside. */
-    void accept(Draw draw, int operation, long from, long to, long energy);
+    void accept(Purpose draw, int operation, long from, long to, long energy);
   }
 
   private final Clock clock;
@@ -35,7 +35,7 @@ public final class Pricing {
   }
 
   /** A power that is drawn over a stretch of a machine's time. */
-  public long onMachine(Draw draw, int operation, int machine, long power, long from, long to) {
+  public long onMachine(Purpose draw, int operation, int machine, long power, long from, long to) {
     if (listener != null) {
       long begins = clock.wallStart(machine, from);
       listener.accept(
@@ -51,7 +51,7 @@ public final class Pricing {
   }
 
   /** A power that is drawn over a stretch of time on the wall. */
-  public long onWall(Draw draw, int operation, long power, long from, long to) {
+  public long onWall(Purpose draw, int operation, long power, long from, long to) {
     if (listener != null) {
       listener.accept(draw, operation, from, to, power * (to - from));
     }
@@ -59,7 +59,7 @@ public final class Pricing {
   }
 
   /** An energy that is drawn all at once, at a time on the wall. */
-  public long atOnce(Draw draw, int operation, long energy, long wall) {
+  public long atOnce(Purpose draw, int operation, long energy, long wall) {
     if (listener != null) {
       listener.accept(draw, operation, wall, wall, energy);
     }

@@ -45,7 +45,7 @@ final class ProcessingRule implements Rule.Draw {
   public long drawOf(Pricing pricing, int operation) {
     int option = timetable.option[operation];
     return pricing.onMachine(
-        Pricing.Draw.PROCESSING,
+        Pricing.Purpose.PROCESSING,
         operation,
         problem.machineOf[option],
         problem.meter.power[option],

@@ -30,7 +30,7 @@ final class SetupRule extends SequenceRule implements Rule.GapLimit, Rule.State 
   long drawBefore(Pricing pricing, int option, long start, long free, long setup, boolean first) {
     int machine = problem.machineOf[option];
     return pricing.onMachine(
-        Pricing.Draw.SETUP,
+        Pricing.Purpose.SETUP,
         problem.operationOf[option],
         machine,
         problem.meter.setup(machine, 1),

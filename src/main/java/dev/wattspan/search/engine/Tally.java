@@ -40,7 +40,7 @@ public final class Tally {
     }
   }
 
-  private static Kind partOf(Pricing.Draw draw) {
+  private static Kind partOf(Pricing.Purpose draw) {
     return switch (draw) {
       case PROCESSING -> Kind.PROCESSING_ENERGY;
       case STARTUP, RESTART -> Kind.STARTUP_ENERGY;

@@ -51,7 +51,7 @@ final class TransportRule implements Rule.Lag, Rule.Draw {
 
   private long trip(Pricing pricing, int option, long leaves, int machine) {
     return pricing.onWall(
-        Pricing.Draw.TRANSPORT,
+        Pricing.Purpose.TRANSPORT,
         problem.jobAfter[problem.operationOf[option]],
         problem.meter.travel(1),
         leaves,

@@ -269,7 +269,7 @@ public final class Breakout {
   private double cost(int chosen, long time) {
     return (double)
         pricing.onMachine(
-            Pricing.Draw.PROCESSING,
+            Pricing.Purpose.PROCESSING,
             problem.operationOf[chosen],
             problem.machineOf[chosen],
             problem.meter.power[chosen],

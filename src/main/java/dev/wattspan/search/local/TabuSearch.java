@@ -47,9 +47,10 @@ public final class TabuSearch {
   private int ties;
 
   /**
-   * @param roams whether an operation that has moved rests for long, which leads further afield
+   * @param diversifies whether an operation that has moved rests for long, which leads further
+   *     afield
    */
-  public TabuSearch(Graph graph, Run run, boolean roams) {
+  public TabuSearch(Graph graph, Run run, boolean diversifies) {
     this.graph = graph;
     random = run.random;
     budget = run.budget;
@@ -58,7 +59,10 @@ public final class TabuSearch {
     none = graph.none;
     path = new int[none];
     bestGenes = new int[none];
-    tabus = roams ? new TabuList.OfOperations(graph, random) : new TabuList.OfOrders(graph, random);
+    tabus =
+        diversifies
+            ? new TabuList.OfOperations(graph, random)
+            : new TabuList.OfOrders(graph, random);
     workWeight = tabus.workWeight();
     cost = problem.meter.marginal();
   }

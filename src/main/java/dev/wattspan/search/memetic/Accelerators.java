@@ -23,7 +23,7 @@ final class Accelerators {
   final @Nullable Breakout breakout;
 
   private final Run run;
-  private final TabuSearch roaming;
+  private final TabuSearch diversifying;
   private final RollingHorizon windows;
   private final boolean usesTabu;
 
@@ -40,7 +40,7 @@ final class Accelerators {
     timing = new OptimalTiming(graph, run);
     smoothing = new SmoothedAnnealing(run, scales);
     tabu = new TabuSearch(graph, run, false);
-    roaming = new TabuSearch(graph, run, true);
+    diversifying = new TabuSearch(graph, run, true);
     windows = new RollingHorizon(run, graph, scales);
     breakout = run.uses(SearchMethod.BREAKOUT) ? new Breakout(run, scales) : null;
     usesTabu = run.uses(SearchMethod.TABU_SEARCH);
@@ -57,8 +57,8 @@ final class Accelerators {
   }
 
   /** Tabu search on the whole graph, which may change machines. */
-  void shorten(long steps, long goal, boolean roams) {
-    (roams ? roaming : tabu).search(usesTabu ? steps : 0, goal, true);
+  void shorten(long steps, long goal, boolean diversifies) {
+    (diversifies ? diversifying : tabu).search(usesTabu ? steps : 0, goal, true);
   }
 
   /** Tabu search on the whole graph, which keeps the machines. */
@@ -74,8 +74,8 @@ final class Accelerators {
   }
 
   /** As that, with the tabu list that leads further afield. */
-  void roam(long goal, double effort) {
-    windows.sweep(roaming, goal, effort, true);
+  void diversify(long goal, double effort) {
+    windows.sweep(diversifying, goal, effort, true);
   }
 
   /** Offers the graph's timings, and returns it at its earliest starts. */
@@ -92,7 +92,7 @@ final class Accelerators {
 
   long steps() {
     return tabu.steps()
-        + roaming.steps()
+        + diversifying.steps()
         + smoothing.steps()
         + (breakout == null ? 0 : breakout.evaluations());
   }

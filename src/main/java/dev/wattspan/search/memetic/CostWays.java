@@ -57,14 +57,14 @@ final class CostWays {
 
   final Portfolio portfolio = new Portfolio();
 
-  private final Toolbox tools;
+  private final SharedMethods tools;
   private final CapSampler caps;
   private final Archive archive;
   private final Rng random;
   private final @Nullable BlockShift shift;
   private final @Nullable OrderWays orders;
 
-  CostWays(Toolbox tools, CapSampler caps) {
+  CostWays(SharedMethods tools, CapSampler caps) {
     this.tools = tools;
     this.caps = caps;
     Problem problem = tools.run.problem;

@@ -22,7 +22,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
 
   private final Run run;
   private final Archive archive;
-  private final Toolbox tools;
+  private final SharedMethods tools;
   private final CapSampler caps;
   private final SpeedWays forSpeed;
   private final CostWays forCost;
@@ -32,7 +32,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
   public MemeticAlgorithm(Run run) {
     this.run = run;
     archive = run.archive;
-    tools = new Toolbox(run);
+    tools = new SharedMethods(run);
     caps = new CapSampler(run, tools.bound);
     forSpeed = new SpeedWays(tools);
     forCost = new CostWays(tools, caps);

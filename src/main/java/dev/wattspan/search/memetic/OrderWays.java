@@ -43,14 +43,14 @@ final class OrderWays {
 
   private static final double SWEEP_EFFORT = 0.2;
 
-  private final Toolbox tools;
+  private final SharedMethods tools;
   private final Accelerators fast;
   private final Archive archive;
   private final Rng random;
   private final EnergyAnnealing annealing;
 
   /** Adds the ways to a portfolio. */
-  OrderWays(Toolbox tools, Accelerators fast, Portfolio portfolio) {
+  OrderWays(SharedMethods tools, Accelerators fast, Portfolio portfolio) {
     this.tools = tools;
     this.fast = fast;
     Run run = tools.run;
@@ -68,12 +68,13 @@ final class OrderWays {
       EjectionChainSearch chains =
           new EjectionChainSearch(run, fast.graph, fast.tabu, fast.timing, tools.scales);
       portfolio.add(
-          tools.on(SearchMethod.TABU_SEARCH), (cap, effort) -> squeezed(chains, cap, effort));
+          tools.on(SearchMethod.TABU_SEARCH), (cap, effort) -> ejected(chains, cap, effort));
     }
   }
 
   /**
-   * The point within a cap or the next one, since squeezing that is as promising as loosening this.
+   * The point within a cap or the next one, since tightening that is as promising as loosening
+   * this.
    */
   private Point drawBeside(long cap) {
     return archive.nearest(archive.within(cap) + random.below(2));
@@ -112,24 +113,24 @@ final class OrderWays {
     return anneal(ordered, cap, drawHeat(LEAST_HEAT, MOST_ASSIGNED_HEAT), effort);
   }
 
-  private @Nullable Point squeezed(EjectionChainSearch chains, long cap, Effort effort) {
+  private @Nullable Point ejected(EjectionChainSearch chains, long cap, Effort effort) {
     List<Point> parents = tools.population.draw();
     fast.graph.load(
         tools.crossover.offspring(
             random.next() < 0 ? archive.nearest(archive.within(cap)) : parents.get(1),
             parents.get(0)));
-    Point squeezed = chains.search(cap, effort.steps(CHAIN_STEPS));
-    if (squeezed == null) {
+    Point ejected = chains.search(cap, effort.steps(CHAIN_STEPS));
+    if (ejected == null) {
       return null;
     }
     if (!tools.run.uses(SearchMethod.ENERGY_ANNEALING)) {
-      return tools.retimed(squeezed);
+      return tools.retimed(ejected);
     }
 
-    fast.load(squeezed);
+    fast.load(ejected);
     return anneal(
         annealing.search(
-            cap, squeezed.start(), ORDERING_HEAT, effort.steps(2 * ORDERING_STEPS), false),
+            cap, ejected.start(), ORDERING_HEAT, effort.steps(2 * ORDERING_STEPS), false),
         cap,
         LEAST_HEAT,
         effort);

@@ -28,7 +28,7 @@ final class SpeedWays {
   // For each operation, at an effort of 1.
   private static final double ORDERING_STEPS = 1;
   private static final double TABU_STEPS = 20;
-  private static final double ROAMING_STEPS = 4;
+  private static final double DIVERSIFYING_STEPS = 4;
   private static final double BREAKOUT_WORK = 30_000;
 
   private static final int SWEEPS_AFTER_SMOOTHING = 2;
@@ -39,12 +39,12 @@ final class SpeedWays {
 
   final Portfolio portfolio = new Portfolio();
 
-  private final Toolbox tools;
+  private final SharedMethods tools;
   private final Problem problem;
   private final Archive archive;
   private final Rng random;
 
-  SpeedWays(Toolbox tools) {
+  SpeedWays(SharedMethods tools) {
     this.tools = tools;
     problem = tools.run.problem;
     archive = tools.run.archive;
@@ -97,10 +97,10 @@ final class SpeedWays {
             1 + effort.level()));
   }
 
-  private Point swept(Accelerators fast, Effort effort, boolean roams) {
+  private Point swept(Accelerators fast, Effort effort, boolean diversifies) {
     fast.loadFastest();
-    if (roams) {
-      fast.roam(tools.bound, 0.5 + effort.level());
+    if (diversifies) {
+      fast.diversify(tools.bound, 0.5 + effort.level());
     } else {
       fast.sweep(tools.bound, 0.5 + effort.level(), true);
     }
@@ -117,9 +117,10 @@ final class SpeedWays {
     return fast.finish();
   }
 
-  private Point bred(Accelerators fast, Effort effort, boolean roams) {
+  private Point bred(Accelerators fast, Effort effort, boolean diversifies) {
     loadOffspring(fast, effort);
-    fast.shorten(effort.steps(roams ? ROAMING_STEPS : TABU_STEPS), tools.bound, roams);
+    fast.shorten(
+        effort.steps(diversifies ? DIVERSIFYING_STEPS : TABU_STEPS), tools.bound, diversifies);
     return fast.finish();
   }
 
@@ -132,7 +133,7 @@ final class SpeedWays {
   private Point fitted(Accelerators fast, Breakout breakout, long cap, Effort effort) {
     loadOffspring(fast, effort);
     breakout.search(fast.graph, cap, 0, effort.work(BREAKOUT_WORK));
-    fast.shorten(effort.steps(ROAMING_STEPS), tools.bound, false);
+    fast.shorten(effort.steps(DIVERSIFYING_STEPS), tools.bound, false);
     return fast.finish();
   }
 

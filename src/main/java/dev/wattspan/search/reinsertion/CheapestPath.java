@@ -29,7 +29,7 @@ final class CheapestPath {
   private static final int GAP_WORK = 12;
   private static final int START_WORK = 3;
 
-  private final Criteria criteria;
+  private final AnnealingState state;
   private final Ruin ruin;
   private final Timetable timetable;
   private final Problem problem;
@@ -65,11 +65,11 @@ final class CheapestPath {
   private double least;
   private boolean tolled;
 
-  CheapestPath(Criteria criteria, Ruin ruin, Rng random) {
-    this.criteria = criteria;
+  CheapestPath(AnnealingState state, Ruin ruin, Rng random) {
+    this.state = state;
     this.ruin = ruin;
     this.random = random;
-    timetable = criteria.timetable;
+    timetable = state.timetable;
     problem = timetable.problem;
     clock = problem.clock;
     slot = new Slot(timetable);
@@ -90,10 +90,10 @@ final class CheapestPath {
    * @param paysTolls whether to leave room for the segments that are still to come
    */
   boolean insert(int first, int last, boolean paysTolls) {
-    tolled = paysTolls && criteria.tolls != null;
+    tolled = paysTolls && state.tolls != null;
     int after = problem.jobAfter[last];
     long until =
-        after < 0 ? criteria.limit - clock.tail(problem.jobOf[last]) : timetable.wallStart(after);
+        after < 0 ? state.limit - clock.tail(problem.jobOf[last]) : timetable.wallStart(after);
     // The search prices each operation alone. Where two get in each other's way, it runs again.
     for (int operation = first; operation <= last; ) {
       int placed = search(operation, last, until) ? follow(steps - 1) : 0;
@@ -183,7 +183,7 @@ final class CheapestPath {
       arrivals = merged;
       merged = spare;
     }
-    criteria.work += (long) START_WORK * (endStep - firstStep);
+    state.work += (long) START_WORK * (endStep - firstStep);
   }
 
   /** Adds a step for each start of an option that is cheaper than all earlier ones. */
@@ -191,15 +191,15 @@ final class CheapestPath {
     int machine = problem.machineOf[option];
     long time = problem.timeOf[option];
     boolean endsJob = problem.jobAfter[problem.operationOf[option]] < 0;
-    long lastOnTime = endsJob ? timetable.lastStart(option, criteria.cap) : Long.MAX_VALUE;
-    long lastAllowed = endsJob ? timetable.lastStart(option, criteria.limit) : Long.MAX_VALUE;
+    long lastOnTime = endsJob ? timetable.lastStart(option, state.cap) : Long.MAX_VALUE;
+    long lastAllowed = endsJob ? timetable.lastStart(option, state.limit) : Long.MAX_VALUE;
     long arrives = clock.worked(machine, arrivals.time[0]);
     int way = -1;
     slot.open(
         option,
         Math.max(arrives, clock.worked(machine, from)),
         Math.min(lastAllowed, clock.endBy(option, until) - time));
-    criteria.work += OPTION_WORK;
+    state.work += OPTION_WORK;
     while (slot.next()) {
       int count = random.chance(BLINK) ? 0 : priceStarts(machine, way + 1, lastOnTime);
       for (int i = 0; i < count; i++) {
@@ -215,15 +215,15 @@ final class CheapestPath {
         if (cost < least && tolled) {
           cost +=
               (TOLL_WEIGHT + LOOSE_END * slot.looseEnds(start))
-                  * criteria.toll(machine, start, start + time);
+                  * state.toll(machine, start, start + time);
         }
         if (start > lastOnTime) {
           cost +=
-              criteria.latePrice
+              state.latePrice
                   * (double)
                       (timetable.completion(option, start)
                           + clock.tail(problem.jobOfOption[option])
-                          - criteria.cap);
+                          - state.cap);
         }
         if (cost < least) {
           least = cost;
@@ -245,7 +245,7 @@ final class CheapestPath {
       slot.suggest(start);
     }
     int count = slot.price();
-    criteria.work += GAP_WORK + (long) START_WORK * count;
+    state.work += GAP_WORK + (long) START_WORK * count;
     return count;
   }
 

@@ -39,7 +39,7 @@ final class Destinations {
   private static final int PLACE_WORK = 3;
   private static final int EXCHANGE_WORK = 4;
 
-  private final Criteria criteria;
+  private final AnnealingState state;
   private final Timetable timetable;
   private final Sequences sequences;
   private final Problem problem;
@@ -65,10 +65,10 @@ final class Destinations {
   private int positions;
   private double room;
 
-  Destinations(Criteria criteria, Rng random, Scales scales) {
-    this.criteria = criteria;
+  Destinations(AnnealingState state, Rng random, Scales scales) {
+    this.state = state;
     this.random = random;
-    timetable = criteria.timetable;
+    timetable = state.timetable;
     problem = timetable.problem;
     sequences = timetable.sequences;
     clock = problem.clock;
@@ -82,22 +82,22 @@ final class Destinations {
     option = random.chance(SAME_MACHINE) ? own : problem.otherOption(own, random);
     int machine = problem.machineOf[option];
     long now = clock.worked(machine, timetable.wallStart(operation));
-    long reach = (long) ((random.chance(NEAR_SHARE) ? NEAR : FAR) * criteria.typicalTime);
+    long reach = (long) ((random.chance(NEAR_SHARE) ? NEAR : FAR) * state.typicalTime);
     slot.limit(
         option,
         NONE,
         NONE,
         now - reach,
-        Math.min(now + reach, timetable.lastStart(option, criteria.limit)));
+        Math.min(now + reach, timetable.lastStart(option, state.limit)));
     firstPosition = sequences.countBefore(machine, Math.min(slot.earliest(), slot.latest())) - 1;
     positions =
         sequences.countBefore(
                 machine, Math.max(slot.earliest(), slot.latest()) + problem.timeOf[option])
             + 1
             - firstPosition;
-    room = allowance + MARGIN * poorDecision + criteria.tolledCost(own, timetable.start[operation]);
+    room = allowance + MARGIN * poorDecision + state.tolledCost(own, timetable.start[operation]);
     int places = Math.min(positions, 1 + random.below(MOST_PLACES_DRAWN));
-    criteria.work += (long) PLACE_WORK * places;
+    state.work += (long) PLACE_WORK * places;
     return places;
   }
 
@@ -118,7 +118,7 @@ final class Destinations {
                   next == NONE ? Ticks.NEVER : timetable.start[next] - problem.timeOf[option])
               - time;
       time += spare > problem.timeOf[option] ? (long) (random.unit() * (double) spare) : 0;
-      double cost = criteria.tolledCost(option, time);
+      double cost = state.tolledCost(option, time);
       if (previous != operation && next != operation && cost <= room) {
         cost += crowding(option, previous, next, setup(next));
         if (cost < least) {
@@ -141,7 +141,7 @@ final class Destinations {
       if (other == NONE) {
         continue;
       }
-      criteria.work += EXCHANGE_WORK;
+      state.work += EXCHANGE_WORK;
       boolean swaps = problem.machineOf[other] == home;
       long there = timetable.start[partner];
       long back =
@@ -149,9 +149,9 @@ final class Destinations {
               ? timetable.start[operation]
               : clock.worked(problem.machineOf[other], timetable.wallStart(partner));
       double cost =
-          criteria.tolledCost(option, there)
-              + criteria.tolledCost(other, back)
-              - criteria.tolledCost(timetable.option[partner], there);
+          state.tolledCost(option, there)
+              + state.tolledCost(other, back)
+              - state.tolledCost(timetable.option[partner], there);
       if (cost <= room) {
         int next = sequences.after[partner];
         cost +=
@@ -211,7 +211,7 @@ final class Destinations {
 
   /** A typical operation's time is worth one poor decision. */
   private double ticks(double count) {
-    return count * poorDecision / criteria.typicalTime;
+    return count * poorDecision / state.typicalTime;
   }
 
   private long free(int previous) {

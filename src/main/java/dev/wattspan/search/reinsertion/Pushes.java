@@ -15,7 +15,7 @@ final class Pushes {
   /** An operation may be pushed more than once. */
   private static final int MOST_PUSHES = 64;
 
-  private final Criteria criteria;
+  private final AnnealingState state;
   private final Timetable timetable;
   private final Problem problem;
   private final Clock clock;
@@ -24,10 +24,10 @@ final class Pushes {
   private int pushes;
   private int held;
 
-  Pushes(Criteria criteria, Draft draft) {
+  Pushes(AnnealingState state, Draft draft) {
     this.draft = draft;
-    this.criteria = criteria;
-    timetable = criteria.timetable;
+    this.state = state;
+    timetable = state.timetable;
     problem = timetable.problem;
     clock = problem.clock;
   }
@@ -62,7 +62,7 @@ final class Pushes {
       return false;
     }
     return inJob == NONE
-        ? timetable.start[operation] <= timetable.lastStart(option, criteria.limit)
+        ? timetable.start[operation] <= timetable.lastStart(option, state.limit)
         : timetable.option[inJob] == NONE
             || delay(inJob, timetable.arrival(option, end, timetable.machine(inJob)));
   }

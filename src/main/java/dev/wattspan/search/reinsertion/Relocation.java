@@ -37,7 +37,7 @@ final class Relocation {
   private static final int DRAFT_WORK = 7;
   private static final int MAKING_WORK = 30;
 
-  private final Criteria criteria;
+  private final AnnealingState state;
   private final Timetable timetable;
   private final Sequences sequences;
   private final Problem problem;
@@ -53,17 +53,17 @@ final class Relocation {
 
   private final int[] string = new int[LONGEST_STRING];
 
-  Relocation(Criteria criteria, Rng random, Scales scales) {
-    this.criteria = criteria;
+  Relocation(AnnealingState state, Rng random, Scales scales) {
+    this.state = state;
     this.random = random;
-    timetable = criteria.timetable;
+    timetable = state.timetable;
     problem = timetable.problem;
     sequences = timetable.sequences;
     clock = problem.clock;
     slot = new Slot(timetable);
     draft = new Draft(timetable);
-    pushes = new Pushes(criteria, draft);
-    destinations = new Destinations(criteria, random, scales);
+    pushes = new Pushes(state, draft);
+    destinations = new Destinations(state, random, scales);
     unseen = problem.meter.pace() * scales.price() * scales.time();
   }
 
@@ -80,7 +80,7 @@ final class Relocation {
                     : retime(operation);
     long touched = draft.size();
     boolean made = drafted ? draft.applyWithin(allowance + unseen) : draft.discard();
-    criteria.work += DRAW_WORK + touched * (made ? DRAFT_WORK + MAKING_WORK : DRAFT_WORK);
+    state.work += DRAW_WORK + touched * (made ? DRAFT_WORK + MAKING_WORK : DRAFT_WORK);
     return made;
   }
 
@@ -187,7 +187,7 @@ final class Relocation {
   }
 
   private void limit(int option, int previous, int next) {
-    slot.limit(option, previous, next, 0, timetable.lastStart(option, criteria.limit));
+    slot.limit(option, previous, next, 0, timetable.lastStart(option, state.limit));
   }
 
   /** Up to a neighbour on its machine, to a step of the tariff, or by a little. */
@@ -199,8 +199,7 @@ final class Relocation {
             0,
             timetable.start[operation]
                 + (long)
-                    (LONGEST_SHIFT * criteria.typicalTime * draw * draw * draw
-                        + Math.signum(draw)));
+                    (LONGEST_SHIFT * state.typicalTime * draw * draw * draw + Math.signum(draw)));
     Prices prices = problem.meter.prices;
     long wish =
         switch (random.below(4)) {

@@ -40,7 +40,7 @@ final class Ruin {
   private static final double NEAR = 5;
   private static final double REACH = 4;
 
-  private final Criteria criteria;
+  private final AnnealingState state;
   private final Timetable timetable;
   private final Problem problem;
   private final Clock clock;
@@ -66,10 +66,10 @@ final class Ruin {
   private int wanted;
   private int length;
 
-  Ruin(Criteria criteria, Rng random) {
-    this.criteria = criteria;
+  Ruin(AnnealingState state, Rng random) {
+    this.state = state;
     this.random = random;
-    timetable = criteria.timetable;
+    timetable = state.timetable;
     problem = timetable.problem;
     clock = problem.clock;
     touchedIn = new long[problem.machines];
@@ -118,7 +118,7 @@ final class Ruin {
         clock.worked(
             machine,
             problem.jobAfter[last[0]] < 0
-                ? criteria.cap - clock.tail(job)
+                ? state.cap - clock.tail(job)
                 : timetable.wallStart(last[0] + 1));
     return clock.wallStart(
         machine, earliest + (long) (random.unit() * (double) Math.max(0, latest - earliest)));
@@ -132,7 +132,7 @@ final class Ruin {
     for (int left = random.chance(SAME_MACHINE) ? 0 : PLACES_DRAWN; left > 0; left--) {
       int other = problem.randomOption(operation, random);
       long start = drawNear(other, wall);
-      double cost = criteria.tolledCost(other, start);
+      double cost = state.tolledCost(other, start);
       if (cost < least) {
         least = cost;
         option = other;
@@ -147,7 +147,7 @@ final class Ruin {
       int rival = timetable.sequences.at(machine, position);
       if (rival == NONE
           || (double) Math.max(timetable.start[rival] - time, time - timetable.end[rival])
-              > NEAR * criteria.typicalTime) {
+              > NEAR * state.typicalTime) {
         return;
       }
       take(rival, stretch);
@@ -159,7 +159,7 @@ final class Ruin {
     return Math.max(
         0,
         clock.worked(problem.machineOf[option], wall)
-            + (long) ((2 * random.unit() - 1) * criteria.typicalTime));
+            + (long) ((2 * random.unit() - 1) * state.typicalTime));
   }
 
   /** Adds a segment around an operation, unless its job has one. */
@@ -191,7 +191,7 @@ final class Ruin {
    */
   private void widenStretches(int machine) {
     double draw = random.unit();
-    long reach = (long) (criteria.typicalTime * (length + REACH * draw * draw * draw));
+    long reach = (long) (state.typicalTime * (length + REACH * draw * draw * draw));
     for (int stretch = 0; stretch < stretches; stretch++) {
       from[stretch] =
           Math.min(

@@ -25,7 +25,7 @@ final class RuinAndRecreate {
   private static final int DRAW_WORK = 3;
   private static final int OPERATION_WORK = 75;
 
-  private final Criteria criteria;
+  private final AnnealingState state;
   private final Timetable timetable;
   private final Rng random;
   private final Ruin ruin;
@@ -33,26 +33,26 @@ final class RuinAndRecreate {
   private final int[] order = new int[Ruin.MOST_SEGMENTS];
   private final long[] length = new long[Ruin.MOST_SEGMENTS];
 
-  RuinAndRecreate(Criteria criteria, Rng random) {
-    this.criteria = criteria;
+  RuinAndRecreate(AnnealingState state, Rng random) {
+    this.state = state;
     this.random = random;
-    timetable = criteria.timetable;
-    ruin = new Ruin(criteria, random);
-    path = new CheapestPath(criteria, ruin, random);
+    timetable = state.timetable;
+    ruin = new Ruin(state, random);
+    path = new CheapestPath(state, ruin, random);
   }
 
   /** An operation to begin a ruin with. */
   int drawSeed() {
     int seed = random.below(timetable.problem.operations);
     double most = 0;
-    for (int left = criteria.tolls != null && random.chance(FOCUSED) ? OPERATIONS_DRAWN : 0;
+    for (int left = state.tolls != null && random.chance(FOCUSED) ? OPERATIONS_DRAWN : 0;
         left > 0;
         left--) {
       int other = random.below(timetable.problem.operations);
-      double waste = criteria.waste(other);
+      double waste = state.waste(other);
       seed = waste > most ? other : seed;
       most = Math.max(most, waste);
-      criteria.work += DRAW_WORK;
+      state.work += DRAW_WORK;
     }
     return seed;
   }
@@ -66,7 +66,7 @@ final class RuinAndRecreate {
       for (int operation = ruin.first[segment]; operation <= ruin.last[segment]; operation++) {
         length[segment] += timetable.end[operation] - timetable.start[operation];
         timetable.remove(operation);
-        criteria.work += OPERATION_WORK;
+        state.work += OPERATION_WORK;
       }
     }
     random.shuffle(order, 0, ruin.segments);
@@ -74,7 +74,7 @@ final class RuinAndRecreate {
       sortByLength();
     }
     path.stride = 1 + random.below(LONGEST_STRIDE);
-    path.drift = (random.next() < 0 ? DRIFT : -DRIFT) * criteria.latePrice;
+    path.drift = (random.next() < 0 ? DRIFT : -DRIFT) * state.latePrice;
     for (int i = 0; i < ruin.segments; i++) {
       if (!path.insert(ruin.first[order[i]], ruin.last[order[i]], i + 1 < ruin.segments)) {
         return false;

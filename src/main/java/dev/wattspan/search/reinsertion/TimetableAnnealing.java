@@ -36,7 +36,7 @@ final class TimetableAnnealing {
   private final Problem problem;
   private final Rng random;
   private final Scales scales;
-  private final Criteria criteria;
+  private final AnnealingState state;
   private final RuinAndRecreate ruin;
   private final Relocation relocation;
 
@@ -54,9 +54,9 @@ final class TimetableAnnealing {
     problem = run.problem;
     random = run.random;
     timetable = new Timetable(problem);
-    criteria = new Criteria(timetable, scales.time());
-    ruin = new RuinAndRecreate(criteria, random);
-    relocation = new Relocation(criteria, random, scales);
+    state = new AnnealingState(timetable, scales.time());
+    ruin = new RuinAndRecreate(state, random);
+    relocation = new Relocation(state, random, scales);
     double share =
         problem.clock.hasSetups || problem.meter.drawsBetweenOperations()
             ? TIGHT_SHARE
@@ -79,22 +79,22 @@ final class TimetableAnnealing {
     double firstPrice = LATE_OPERATION * unit / scales.time();
     Cooling cooling = new Cooling(random, hot * heat, cold * heat);
     timetable.completions.setCap(cap);
-    criteria.cap = cap;
-    criteria.setTolls(tolls);
-    criteria.latePrice = firstPrice;
+    state.cap = cap;
+    state.setTolls(tolls);
+    state.latePrice = firstPrice;
     long done = 0;
     long relocating = 0;
 
     for (int stage = 1; stage <= Cooling.STAGES; stage++) {
-      while (done < work / Cooling.STAGES * stage && run.budget.spend(criteria.work)) {
+      while (done < work / Cooling.STAGES * stage && run.budget.spend(state.work)) {
         boolean relocates = (double) relocating < relocationShare * (double) (done + 1);
-        criteria.work = 0;
+        state.work = 0;
         step(relocates, cooling.drawAllowance(0));
-        done += criteria.work;
-        relocating += relocates ? criteria.work : 0;
+        done += state.work;
+        relocating += relocates ? state.work : 0;
       }
       cooling.nextStage();
-      criteria.latePrice = Math.min(MOST_RISE * firstPrice, PRICE_RISE * criteria.latePrice);
+      state.latePrice = Math.min(MOST_RISE * firstPrice, PRICE_RISE * state.latePrice);
     }
     run.archive.offer(timetable);
   }
@@ -107,18 +107,18 @@ final class TimetableAnnealing {
     moves++;
     long cost = timetable.cost();
     long late = timetable.completions.overshoot();
-    criteria.limit = late == 0 ? criteria.cap : timetable.timeObjective();
+    state.limit = late == 0 ? state.cap : timetable.timeObjective();
     int seed =
         late > 0 && random.next() < 0
             ? drawLateEnd()
             : relocates ? random.below(problem.operations) : ruin.drawSeed();
     boolean whole =
         relocates
-            ? relocation.move(seed, allowance + criteria.latePrice * (double) late)
+            ? relocation.move(seed, allowance + state.latePrice * (double) late)
             : ruin.move(seed);
     double rise =
         (double) (timetable.cost() - cost)
-            + criteria.latePrice * (double) (timetable.completions.overshoot() - late);
+            + state.latePrice * (double) (timetable.completions.overshoot() - late);
     if (whole && rise <= allowance && timetable.isFeasible()) {
       timetable.commit();
       // A copy takes a pass over the shop, which the moves since the last one must outweigh.
@@ -141,7 +141,7 @@ final class TimetableAnnealing {
     for (; timetable.completions.overshoot(job) == 0; passed++) {
       job = job + 1 == problem.jobs ? 0 : job + 1;
     }
-    criteria.work += passed / 4;
+    state.work += passed / 4;
     return problem.lastOperation(job);
   }
 }

@@ -40,17 +40,20 @@ public enum SearchMethod {
 
   /** Whether it supports a scenario, and has something to do there. */
   public boolean suits(Problem problem) {
-    Set<Feature> features = problem.features;
-    boolean hasPower = problem.shop.hasPower();
+    return suits(problem.features, problem.shop.hasPower(), problem.isFlexible());
+  }
+
+  /** As above, for a scenario that is not compiled. */
+  public boolean suits(Set<Feature> features, boolean hasPower, boolean isFlexible) {
     return switch (this) {
       case PROJECTIONS, REINSERTION, RELOCATION -> true;
-      case LP_ROUNDING, ASSIGNMENT_ANNEALING -> problem.isFlexible();
+      case LP_ROUNDING, ASSIGNMENT_ANNEALING -> isFlexible;
       case BLOCK_SHIFT, TOLLS -> features.contains(Feature.TIME_OF_USE);
       case TABU_SEARCH, SMOOTHING -> Orders.SUPPORT.covers(features);
       case OPTIMAL_TIMING -> FLOW.covers(features) && hasPower;
       case BREAKOUT -> Orders.SUPPORT.covers(features) && features.contains(Feature.AVOIDED_BREAKS);
       case ENERGY_ANNEALING -> ORDERS_FOR_ENERGY.covers(features) && hasPower;
-      case EJECTION_CHAINS -> ENERGY_ANNEALING.suits(problem) && problem.isFlexible();
+      case EJECTION_CHAINS -> ORDERS_FOR_ENERGY.covers(features) && hasPower && isFlexible;
     };
   }
 }

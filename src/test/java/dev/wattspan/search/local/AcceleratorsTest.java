@@ -33,11 +33,11 @@ class AcceleratorsTest {
   /** The first row of the proven front has the least makespan. */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void tabuSearchReachesThePapersLeastMakespan(boolean roams) throws Exception {
+  void tabuSearchReachesThePapersLeastMakespan(boolean diversifies) throws Exception {
     Run run = Runs.run(PAPER, "", 1);
     Graph graph = Runs.graphOf(PAPER, Runs.anyPoint(run));
 
-    new TabuSearch(graph, run, roams).search(20_000, 0, true);
+    new TabuSearch(graph, run, diversifies).search(20_000, 0, true);
 
     assertThat(PAPER.units.time(Runs.confirmed(PAPER, graph.earliest()).time()))
         .isEqualTo(

@@ -1,6 +1,7 @@
 package dev.wattspan.search.memetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wattspan.Shops;
 import dev.wattspan.search.Runs;
@@ -16,6 +17,7 @@ import dev.wattspan.search.run.SearchMethod;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Generator;
 import dev.wattspan.shop.Model;
+import dev.wattspan.shop.Origin;
 import dev.wattspan.shop.Plant;
 import dev.wattspan.shop.Shop;
 import java.math.BigDecimal;
@@ -124,6 +126,48 @@ class MemeticAlgorithmTest {
                 cheapest.cost(),
                 TollSolves.solve(problem, cap, 1_000_000_000).firstEntry().getValue().longValue()))
         .isBetween(0.0, dearer);
+  }
+
+  /** The bounds leave out idling and most set-ups, so a rival is the measure here. */
+  @ParameterizedTest
+  @CsvSource({"20, 4", "60, 6", "200, 10"})
+  void aWholePlantComesOutFasterAndFarCheaperThanByThePublishedAlgorithm(int jobs, int machines) {
+    Problem problem = plant(jobs, machines, "time_cap=20000");
+
+    List<Point> ours =
+        Search.solve(problem, Shops.parameters("alpha=0.1 generations=2"), 1).points();
+    List<Point> theirs =
+        Search.solve(problem, Shops.parameters("algorithm=paper alpha=0.1 generations=100"), 1)
+            .points();
+
+    ours.forEach(point -> Runs.confirmed(problem, point));
+    assertThat(theirs)
+        .isNotEmpty()
+        .allSatisfy(
+            rival ->
+                assertThat(ours)
+                    .anyMatch(
+                        point ->
+                            point.time() < rival.time()
+                                && (double) point.cost() < 0.85 * (double) rival.cost()));
+  }
+
+  @Test
+  void aRunThatEndsPastTheDefaultCapBlamesThatAndNotTheShifts() {
+    assertThatThrownBy(
+            () ->
+                Search.solve(
+                    plant(200, 10, ""), Shops.parameters("algorithm=paper generations=1"), 1))
+        .hasMessageContainingAll("under prices the search ends at a max_lateness of", "time_cap");
+  }
+
+  private static Problem plant(int jobs, int machines, String cap) {
+    Generator generator = new Generator(1);
+    Shop plant =
+        Generator.withShifts(
+            generator.withDates(generator.withSetups(generator.shop(jobs, 5, machines, 3), 8)),
+            new Origin("2026-03-02T06:00", ""));
+    return Runs.priced(plant, "time_objective=max_lateness " + cap, 60, PRICES);
   }
 
   private static double gap(long found, long bound) {

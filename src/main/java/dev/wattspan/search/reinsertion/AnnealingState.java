@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What the moves of one annealing go by, beside the engine's costs. */
-final class Criteria {
+final class AnnealingState {
   final Timetable timetable;
   final double typicalTime;
   private final Problem problem;
@@ -30,7 +30,7 @@ final class Criteria {
   /** What the moves have done since it was last taken, in units of a run's work. */
   long work;
 
-  Criteria(Timetable timetable, double typicalTime) {
+  AnnealingState(Timetable timetable, double typicalTime) {
     this.timetable = timetable;
     this.typicalTime = typicalTime;
     problem = timetable.problem;
@@ -56,7 +56,12 @@ final class Criteria {
     double cost =
         (double)
                 pricing.onMachine(
-                    Pricing.Draw.PROCESSING, NONE, machine, problem.meter.power[option], start, end)
+                    Pricing.Purpose.PROCESSING,
+                    NONE,
+                    machine,
+                    problem.meter.power[option],
+                    start,
+                    end)
             + toll(machine, start, end);
     if (end <= problem.clock.worked(machine, cap) && cost < cheapest[problem.operationOf[option]]) {
       cheapest[problem.operationOf[option]] = cost;

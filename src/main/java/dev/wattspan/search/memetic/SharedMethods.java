@@ -13,7 +13,7 @@ import dev.wattspan.search.schedule.Point;
 import org.jspecify.annotations.Nullable;
 
 /** The methods that children for speed and for energy share. They take every rule of the engine. */
-final class Toolbox {
+final class SharedMethods {
   /** For each operation, at an effort of 1. */
   private static final double ASSIGNMENT_STEPS = 300;
 
@@ -33,7 +33,7 @@ final class Toolbox {
   private final LpRounding rounding;
   private final AssignmentAnnealing assignment;
 
-  Toolbox(Run run) {
+  SharedMethods(Run run) {
     this.run = run;
     scales = Scales.of(run.problem);
     population = new Population(run);

@@ -20,7 +20,8 @@ import org.apache.spark.sql.SparkSession;
  *
  * @param partitions about how many tasks to make, or 0 to size them by cost
  */
-public record Sweep(SparkSession spark, Progress progress, int partitions, Solver solver) {
+public record SweepDriver(
+    SparkSession spark, ProgressListener progress, int partitions, Solver solver) {
   /**
    * How a sweep went, in runs.
    *
@@ -28,7 +29,7 @@ public record Sweep(SparkSession spark, Progress progress, int partitions, Solve
    */
   public record Summary(int planned, int reused, int failed) {}
 
-  public Sweep(SparkSession spark, Progress progress, int partitions) {
+  public SweepDriver(SparkSession spark, ProgressListener progress, int partitions) {
     this(spark, progress, partitions, Search::solve);
   }
 

@@ -1,8 +1,8 @@
 package dev.wattspan.sweep;
 
 /** Hears how a sweep goes, on the thread that runs it. */
-public interface Progress {
-  Progress SILENT = new Progress() {};
+public interface ProgressListener {
+  ProgressListener SILENT = new ProgressListener() {};
 
   /** Before the first run. */
   default void planned(int runs, int stored) {}
