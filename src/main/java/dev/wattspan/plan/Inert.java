@@ -121,7 +121,7 @@ public final class Inert {
     List<String> warnings = new ArrayList<>();
     given.forEach(
         (name, values) -> {
-          String same = values.size() > 1 ? ", so sweeping it only repeats runs." : ".";
+          String same = ending(values);
           List<String> unused = methods.warnings(name, values);
           for (Object algorithm : algorithms(given)) {
             Algorithm chosen = Setting.constant(Algorithm.class, algorithm);
@@ -146,11 +146,10 @@ public final class Inert {
               instances.stream().filter(instance -> lacks(instance).containsKey(name)).toList();
           if (!lacking.isEmpty() && (values.size() > 1 || !name.equals("alpha"))) {
             warnings.add(
-                "%s has no effect on %s%s, for want of %s%s"
+                "%s has no effect on %s, for want of %s%s"
                     .formatted(
                         name,
-                        lacking.get(0).name(),
-                        lacking.size() > 1 ? " and " + (lacking.size() - 1) + " more" : "",
+                        firstAndMore(lacking.get(0).name(), lacking.size()),
                         lacks(lacking.get(0)).get(name),
                         same));
           }
@@ -182,6 +181,16 @@ public final class Inert {
             each ->
                 "%s has no effect on most children of memetic, as at most %s%% of the weight goes to bred ones. Lower repack_rate and polish_rate to let it reach more."
                     .formatted(name, Decimals.text(each.movePointRight(2))));
+  }
+
+  /** Ends a warning that a setting with these values has no effect. */
+  static String ending(List<Object> values) {
+    return values.size() > 1 ? ", so sweeping it only repeats runs." : ".";
+  }
+
+  /** Names the first of so many instances, and counts the others. */
+  static String firstAndMore(String first, int count) {
+    return first + (count > 1 ? " and " + (count - 1) + " more" : "");
   }
 
   private Map<String, String> lacks(Instance instance) {

@@ -61,8 +61,7 @@ final class UnusedMethods {
           .map(
               names ->
                   "polish_rate has no effect on %s, whose prices change with the time%s"
-                      .formatted(
-                          names, values.size() > 1 ? ", so sweeping it only repeats runs." : "."))
+                      .formatted(names, Inert.ending(values)))
           .ifPresent(warnings::add);
     } else if (name.equals("repack_rate") || Inert.OF_BREEDING.contains(name)) {
       where(UnusedMethods::hasChangingPrices)
@@ -90,7 +89,7 @@ final class UnusedMethods {
     always.values().removeIf(held -> !held);
     return always.keySet().stream()
         .findFirst()
-        .map(first -> first + (always.size() > 1 ? " and " + (always.size() - 1) + " more" : ""));
+        .map(first -> Inert.firstAndMore(first, always.size()));
   }
 
   private static boolean hasChangingPrices(Configuration probe) {

@@ -58,14 +58,13 @@ public final class SingleRun {
       given.put(Parameters.START, Starts.read(asked.source(), instance, warnings));
     }
     parameters = Parameters.of(given);
-    Inert.warnings(
-            new Plan.Configuration(instance, Model.of(given, instance.shop()), parameters), set)
-        .forEach(warnings);
+    Model model = Model.of(given, instance.shop());
+    Inert.warnings(new Plan.Configuration(instance, model, parameters), set).forEach(warnings);
     instance.require(parameters);
     if (!set.containsKey(Model.TIME_OBJECTIVE.name())) {
       instance.otherObjective().ifPresent(notes);
     }
-    problem = instance.compileReachable(Model.of(given, instance.shop()));
+    problem = instance.compileReachable(model);
     instance.notesOnPrices(problem).forEach(notes);
   }
 

@@ -73,24 +73,22 @@ public final class PlantCells {
       case QUANTITY -> quantities.put(job, row.aboveZero("quantity", column, row.text(column)));
       case COUNT -> draft.plant.count(row, option.machine, row.count(column));
       case FAMILY -> option.family = row.name(column);
-      case SETUP_TIME -> {
-        if (Ratios.hasBasis(column.unit()) && !Ratios.isForLot(column.unit())) {
-          table.warn(
-              "setup-for-a-piece",
-              "%s is for a piece, but a set-up is taken once for the lot. Add it to the time for a piece if each needs it."
-                  .formatted(table.label(column)));
-        }
-        option.setupTime = row.number(Field.TIME, column, row.text(column));
-      }
-      case WAIT -> {
-        if (Ratios.hasBasis(column.unit()) && !Ratios.isForLot(column.unit())) {
-          table.warn(
-              "wait-for-a-piece",
-              "%s is for a piece, but a wait is taken once for the lot. Give the whole lot's wait."
-                  .formatted(table.label(column)));
-        }
-        option.waitTime = row.number(Field.TIME, column, row.text(column));
-      }
+      case SETUP_TIME ->
+          option.setupTime =
+              timeForLot(
+                  row,
+                  column,
+                  "setup-for-a-piece",
+                  "%s is for a piece, but a set-up is taken once for the lot. Add it to the time"
+                      + " for a piece if each needs it.");
+      case WAIT ->
+          option.waitTime =
+              timeForLot(
+                  row,
+                  column,
+                  "wait-for-a-piece",
+                  "%s is for a piece, but a wait is taken once for the lot. Give the whole lot's"
+                      + " wait.");
       case SETUP_POWER ->
           draft.setFigure(
               row, option.machine, field, row.number(Field.IDLE_POWER, column, row.text(column)));
@@ -98,6 +96,14 @@ public final class PlantCells {
           Optional.ofNullable(dates.get(field))
               .ifPresent(times -> date(row, field == Field.DUE, column, times, job));
     }
+  }
+
+  /** A time that a lot takes once. The warning is for a column that gives it for each piece. */
+  private BigDecimal timeForLot(Row row, Column column, String topic, String warning) {
+    if (Ratios.hasBasis(column.unit()) && !Ratios.isForLot(column.unit())) {
+      table.warn(topic, warning.formatted(table.label(column)));
+    }
+    return row.number(Field.TIME, column, row.text(column));
   }
 
   private void date(Row row, boolean due, Column column, Times times, String job) {
