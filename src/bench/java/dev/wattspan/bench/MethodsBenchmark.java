@@ -6,6 +6,7 @@ import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.SearchMethod;
+import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Model;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -183,12 +184,17 @@ final class MethodsBenchmark {
     return gaps;
   }
 
-  /**
-   * In the search's own units, in which a lateness too is above 0. The budget is in work, which no
-   * other load on the machine changes.
-   */
+  /** In the search's own units, in which a lateness too is above 0. */
   private static List<Pair> front(Family family, Problem problem, String without, int seed) {
-    return family.alphas.stream()
+    return points(problem, family.alphas, family.seconds, without, seed).stream()
+        .map(point -> new Pair((double) point.time(), (double) point.cost()))
+        .toList();
+  }
+
+  /** The budget is the work of so many seconds, which no other load on the machine changes. */
+  static List<Point> points(
+      Problem problem, List<Double> alphas, double seconds, String without, int seed) {
+    return alphas.stream()
         .map(
             alpha ->
                 Parameters.of(
@@ -196,16 +202,14 @@ final class MethodsBenchmark {
                         "alpha",
                         BigDecimal.valueOf(alpha),
                         "seconds",
-                        BigDecimal.valueOf(family.seconds),
+                        BigDecimal.valueOf(seconds),
                         "without",
                         without)))
         .flatMap(
             parameters ->
-                Search.replay(
-                    problem, parameters, seed, (long) (family.seconds / Budget.SECONDS_A_WORK))
+                Search.replay(problem, parameters, seed, (long) (seconds / Budget.SECONDS_A_WORK))
                     .points()
                     .stream())
-        .map(point -> new Pair((double) point.time(), (double) point.cost()))
         .toList();
   }
 
