@@ -26,6 +26,8 @@
         <include>conf/*</include>
         <include>data/*</include>
         <include>docs/*</include>
+        <include>examples/*.java</include>
+        <include>examples/*.yaml</include>
         <include>jobs/*.yaml</include>
         <include>notebooks/*</include>
       </includes>

@@ -24,9 +24,12 @@ class ArchitectureTest {
           "results",
           "analysis",
           "sweep",
+          "tune",
+          "folders",
           "prove",
           "report",
           "api",
+          "plugin",
           "cli");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter().importPath(Path.of("target/classes"));
@@ -58,6 +61,7 @@ class ArchitectureTest {
                 "run",
                 "timing",
                 "paper",
+                "nsga2",
                 "construction",
                 "reinsertion",
                 "local",
@@ -76,7 +80,14 @@ class ArchitectureTest {
   @Test
   void theRoomsOfTheCommandsUseOnlyThoseBeforeThem() {
     requireOrder(
-        List.of("cli.print", "cli.frame", "cli.shops", "cli.stored", "cli.runs", "cli.python"));
+        List.of(
+            "cli.print",
+            "cli.frame",
+            "cli.shops",
+            "cli.stored",
+            "cli.runs",
+            "cli.folders",
+            "cli.python"));
   }
 
   @Test

@@ -2,11 +2,14 @@ package dev.wattspan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
+import com.google.gson.reflect.TypeToken;
 import dev.wattspan.cli.Main;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** What a command did. */
 public record Cli(int status, String out, String err) {
@@ -45,5 +48,15 @@ public record Cli(int status, String out, String err) {
 
   public List<String> lines() {
     return out.lines().toList();
+  }
+
+  /** What it printed as JSON, a map for each row. */
+  public List<Map<String, Object>> rows() {
+    return new Gson().fromJson(out, new TypeToken<List<Map<String, Object>>>() {});
+  }
+
+  /** One column of that. */
+  public List<Object> column(String name) {
+    return rows().stream().map(row -> row.get(name)).toList();
   }
 }

@@ -1,5 +1,7 @@
 package dev.wattspan;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.wattspan.formats.bytes.TextFile;
 import dev.wattspan.io.SimulatedFileSystem;
 import dev.wattspan.plan.Plan;
@@ -13,6 +15,7 @@ import dev.wattspan.sweep.ProgressListener;
 import dev.wattspan.sweep.Solver;
 import dev.wattspan.sweep.SweepDriver;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,16 +91,59 @@ public final class Sweeps {
   /** Every row that a sweep stores, elapsed time aside, in a fixed order. */
   public static Map<String, List<String>> content(Store store) {
     Map<String, List<String>> content = new TreeMap<>();
-    for (ResultTable table : SWEPT) {
-      List<String> columns =
-          table.columnNames().stream().filter(name -> !name.equals("elapsed_seconds")).toList();
-      content.put(
-          table.name(),
-          store.rows(table).stream()
-              .map(row -> columns.stream().map(row::cell).toList().toString())
-              .sorted()
-              .toList());
-    }
+    SWEPT.forEach(table -> content.put(table.name(), content(store, table)));
     return content;
+  }
+
+  public static List<String> content(Store store, ResultTable table) {
+    List<String> columns =
+        table.columnNames().stream().filter(name -> !name.equals("elapsed_seconds")).toList();
+    return store.rows(table).stream()
+        .map(row -> columns.stream().map(row::cell).toList().toString())
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * Runs the command on a sweep file with this text, on the shared session, into {@code
+   * folder/results}.
+   */
+  public static Cli command(Path folder, String text, Object... flags) {
+    spark();
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of(
+                "sweep",
+                Shops.write(folder, "sweep.yaml", text),
+                "--out",
+                folder.resolve("results"),
+                "--no-report"));
+    arguments.addAll(List.of(flags));
+    return Cli.run(arguments.toArray());
+  }
+
+  /** As {@link #command}, for a sweep that must succeed. Returns its warnings and notes. */
+  public static String swept(Path folder, String text) {
+    Cli done = command(folder, text);
+    assertThat(done.status()).as(done.err()).isZero();
+    return done.err();
+  }
+
+  /** Writes so many small shops, as s0.csv and so on. */
+  public static void shops(Path folder, int count) {
+    for (int i = 0; i < count; i++) {
+      Cli.ok(
+          "generate",
+          "--jobs",
+          5,
+          "--operations",
+          4,
+          "--machines",
+          4,
+          "--seed",
+          i + 1,
+          "--out",
+          folder.resolve("s" + i + ".csv"));
+    }
   }
 }

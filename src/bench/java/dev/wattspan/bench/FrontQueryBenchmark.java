@@ -30,7 +30,11 @@ final class FrontQueryBenchmark {
             "CAST(1000000 DIV (100 + PMOD(HASH(id), 1000)) + PMOD(HASH(id, 1), 20000) AS DOUBLE) AS"
                 + " total_energy",
             "'makespan' AS time_objective",
-            "DOUBLE(NULL) AS max_lateness")
+            "DOUBLE(NULL) AS max_lateness",
+            "'total_energy' AS energy_objective",
+            "DOUBLE(NULL) AS energy_cost",
+            "DOUBLE(NULL) AS emissions",
+            "TRUE AS checked")
         .write()
         .parquet(folder.resolve("points").toString());
     spark.conf().set("spark.sql.shuffle.partitions", "8");

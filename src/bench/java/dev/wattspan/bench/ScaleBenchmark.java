@@ -1,7 +1,7 @@
 package dev.wattspan.bench;
 
+import dev.wattspan.analysis.Comparing;
 import dev.wattspan.analysis.Studies;
-import dev.wattspan.analysis.statistics.Metric;
 import dev.wattspan.io.Futures;
 import dev.wattspan.report.Report;
 import dev.wattspan.results.Store;
@@ -87,7 +87,7 @@ final class ScaleBenchmark {
   private static Store sweep(SparkSession spark, Store store, String text, Phases phases) {
     Bench.sweep(spark, store, text, phases, Search::solve);
     if (text.contains(TWENTY)) {
-      Studies.compare(() -> spark, store, "mutation_rate", new Metric("hypervolume"));
+      Studies.compare(() -> spark, store, new Comparing("mutation_rate", "hypervolume"));
     }
     Report.write(spark, store);
     return store;

@@ -67,7 +67,7 @@ final class DesignTable {
         .set(SEED, plan.seedOf(number))
         .set(
             INSTANCE_NAME,
-            plan.instances().get(plan.configurationOf(number) / plan.samples()).name())
+            plan.instances().get(plan.instanceOf(plan.configurationOf(number))).name())
         .set(
             MATRIX,
             plan.design().kind() != Design.Kind.SALTELLI

@@ -22,7 +22,6 @@ import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.shop.BadInputException;
-import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Shop;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -34,9 +33,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What executors do with the front's points: they find each one's schedule among the candidates,
@@ -45,7 +46,10 @@ import java.util.stream.Stream;
 final class FrontCheck implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** A point, which its run and its energy tell from all others. */
+  /**
+   * A point, which its run and its energy tell from all others. It is found by 0 runs where they
+   * were not counted.
+   */
   record Point(
       String runId,
       double finish,
@@ -68,16 +72,16 @@ final class FrontCheck implements Serializable {
   private final ResultRow[] proofs;
   private final TollTasks tolls;
   private final int tasks;
-  private final Location folder;
+
   private final HashMap<List<Object>, Integer> places = new HashMap<>();
 
-  FrontCheck(Store store, List<Point> points, TollTasks tolls, int tasks, Location folder) {
+  FrontCheck(Store store, List<Point> points, TollTasks tolls, int tasks) {
     proofs = store.rows(Tables.PROOFS).toArray(ResultRow[]::new);
     this.store = store;
     this.points = points.toArray(Point[]::new);
     this.tolls = tolls;
     this.tasks = tasks;
-    this.folder = folder;
+
     points.forEach(point -> places.put(List.of(point.runId, point.energy), places.size()));
   }
 
@@ -101,51 +105,65 @@ final class FrontCheck implements Serializable {
     byTask.forEach(out);
   }
 
-  Checked check(int task, Iterator<List<Candidate>> sent) {
+  Checked check(int task, Iterator<List<Candidate>> sent, Location folder) {
     Map<Integer, ResultRow> found = new HashMap<>();
     sent.forEachRemaining(
         some -> some.forEach(candidate -> found.put(candidate.place, candidate.row)));
-    Map<String, Shop> shops = new HashMap<>();
     List<ResultRow> rows = new ArrayList<>();
     Location schedules =
-        Derived.draft(
-            folder,
-            Tables.SCHEDULES,
-            out -> {
-              for (int place = 0; place < points.length; place++) {
-                if (taskOf(place) == task) {
-                  ResultRow row = found.get(place);
-                  if (row == null) {
-                    throw new BadInputException(
-                        "%s lacks a schedule of run %s, which is on the front. Restore the folder from a copy, or sweep into a new one."
-                            .formatted(store.folderOf(Tables.CANDIDATES), points[place].runId));
-                  }
-                  Shop shop = shops.computeIfAbsent(row.get(INSTANCE_ID), store::shop);
-                  if (points[place].fastest) {
-                    bound(place, row, shop, rows::add);
-                  }
-                  write(points[place], row, shop, rows::add, out);
-                }
-              }
-            });
+        Derived.draft(folder, Tables.SCHEDULES, out -> rows.addAll(rows(task, found::get, out)));
+    Location backdrops =
+        Derived.draft(folder, Tables.BACKDROPS, ResultRow.of(Tables.BACKDROPS, rows)::forEach);
+    rows.removeIf(row -> row.table().equals(Tables.BACKDROPS));
+    return new Checked(rows, schedules.name(), backdrops.name());
+  }
+
+  /**
+   * A task's rows of all the front's tables but the schedules, which are too many to hold. It takes
+   * each point's candidate by its place.
+   */
+  List<ResultRow> rows(
+      int task, IntFunction<@Nullable ResultRow> found, Consumer<ResultRow> schedules) {
+    Map<String, Shop> shops = new HashMap<>();
+    Map<String, ResultRow> scenarios = new TreeMap<>();
+    List<ResultRow> rows = new ArrayList<>();
+    for (int place = 0; place < points.length; place++) {
+      if (taskOf(place) == task) {
+        ResultRow row = found.apply(place);
+        if (row == null) {
+          throw new BadInputException(
+              "%s lacks a schedule of run %s, which is on the front. Restore the folder from a copy, or sweep into a new one."
+                  .formatted(store.folderOf(Tables.CANDIDATES), points[place].runId));
+        }
+        Shop shop = shops.computeIfAbsent(row.get(INSTANCE_ID), store::shop);
+        if (points[place].fastest) {
+          bound(place, row, shop, rows::add);
+        }
+        write(points[place], row, shop, rows::add, schedules);
+        scenarios.put(row.get(SCENARIO), row);
+      }
+    }
     Map<String, List<ResultRow>> fronts =
         ResultRow.of(Tables.FRONT, rows).stream()
             .collect(Collectors.groupingBy(row -> row.get(SCENARIO)));
-    Map<String, ResultRow> scenarios = new TreeMap<>();
-    found.values().forEach(row -> scenarios.put(row.get(SCENARIO), row));
-    Location backdrops =
-        Derived.draft(
-            folder,
-            Tables.BACKDROPS,
-            out ->
-                scenarios.forEach(
-                    (id, row) ->
-                        out.accept(
-                            backdrop(
-                                row,
-                                shops.computeIfAbsent(row.get(INSTANCE_ID), store::shop),
-                                fronts.getOrDefault(id, List.of())))));
-    return new Checked(rows, schedules.name(), backdrops.name());
+    scenarios.forEach(
+        (id, row) ->
+            rows.add(
+                backdrop(
+                    row,
+                    shops.computeIfAbsent(row.get(INSTANCE_ID), store::shop),
+                    fronts.getOrDefault(id, List.of()))));
+    return rows;
+  }
+
+  /** A candidate's schedule, once the checker has confirmed it. */
+  static CheckedSchedule checked(ResultRow candidate, Shop shop) {
+    return new CheckedSchedule(
+        shop,
+        candidate.model(),
+        PackedSchedule.unpack(shop, candidate.get(SCHEDULE)),
+        candidate.exact(Columns.timeOf(candidate)),
+        candidate.exact(Columns.energyOf(candidate)));
   }
 
   private static ResultRow backdrop(ResultRow candidate, Shop shop, List<ResultRow> points) {
@@ -183,21 +201,14 @@ final class FrontCheck implements Serializable {
       Consumer<ResultRow> out,
       Consumer<ResultRow> schedules) {
     String scenario = row.get(SCENARIO);
-    Model model = row.model();
-    CheckedSchedule checked =
-        new CheckedSchedule(
-            shop,
-            model,
-            PackedSchedule.unpack(shop, row.get(SCHEDULE)),
-            row.exact(Columns.timeOf(row)),
-            row.exact(Columns.energyOf(row)));
+    CheckedSchedule checked = checked(row, shop);
     out.accept(
         checked
             .summary(Tables.FRONT)
             .set(SCENARIO, scenario)
             .set(INSTANCE_NAME, row.get(INSTANCE_NAME))
             .set(RUN_ID, point.runId)
-            .set(FOUND_BY, point.foundBy)
+            .set(FOUND_BY, point.foundBy == 0 ? null : point.foundBy)
             .set(ON_HULL, point.onHull)
             .set(KNEE, point.knee));
     checked.rows(scenario).forEach(schedules);

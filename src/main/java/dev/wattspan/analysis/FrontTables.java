@@ -34,8 +34,8 @@ import org.apache.spark.sql.SparkSession;
  * Computes {@code front}, {@code schedules}, {@code bounds} and {@code scenarios}, checking every
  * schedule.
  */
-final class FrontTables {
-  static final List<ResultTable> TABLES =
+public final class FrontTables {
+  public static final List<ResultTable> TABLES =
       List.of(
           Tables.SCENARIOS,
           Tables.BOUNDS,
@@ -48,7 +48,7 @@ final class FrontTables {
   private static final int LEAST_OPERATIONS_A_TASK = 20_000;
 
   /** What front.sql gives. */
-  private static final ResultTable FOUND =
+  static final ResultTable FOUND =
       ResultTable.named(
           "found", SCENARIO, FINISH, SPEND, RUN_ID, FOUND_BY, Columns.ENERGY_OBJECTIVE);
 
@@ -69,10 +69,15 @@ final class FrontTables {
                 2L * Jobs.slots(spark),
                 1 + points.size() * operations / LEAST_OPERATIONS_A_TASK + tolls.waitingTasks());
     Location folder = writer.draft();
-    FrontCheck check = new FrontCheck(store, points, tolls, tasks, folder);
+    FrontCheck check = new FrontCheck(store, points, tolls, tasks);
     List<FrontCheck.Checked> checked =
         Tasks.exchange(
-            spark, "check the front's schedules", store.packs(), check::find, tasks, check::check);
+            spark,
+            "check the front's schedules",
+            store.packs(),
+            check::find,
+            tasks,
+            (task, sent) -> check.check(task, sent, folder));
     List<ResultRow> rows = checked.stream().flatMap(part -> part.rows().stream()).toList();
     LowerSteps.mark(rows);
     new Derived(writer)
@@ -88,7 +93,7 @@ final class FrontTables {
         .publish();
   }
 
-  private static List<ResultRow> byInstance(ResultTable table, List<ResultRow> rows) {
+  static List<ResultRow> byInstance(ResultTable table, List<ResultRow> rows) {
     return ResultRow.of(table, rows).stream()
         .sorted(Comparator.comparing(row -> row.get(INSTANCE_NAME)))
         .toList();
@@ -107,6 +112,7 @@ final class FrontTables {
             "STRING(id) AS energy_objective",
             "DOUBLE(id) AS energy_cost",
             "DOUBLE(id) AS emissions",
+            "id > 0 AS checked",
             "DOUBLE(id) AS makespan",
             "DOUBLE(id) AS total_energy")
         .createOrReplaceTempView(Tables.POINTS.name());
@@ -141,7 +147,7 @@ final class FrontTables {
                 front -> front.stream().map(point -> point.get(FINISH)).toList()));
   }
 
-  private static List<FrontCheck.Point> points(Map<String, List<ResultRow>> fronts) {
+  static List<FrontCheck.Point> points(Map<String, List<ResultRow>> fronts) {
     List<FrontCheck.Point> points = new ArrayList<>();
     for (List<ResultRow> front : fronts.values()) {
       FrontGeometry geometry = FrontGeometry.of(front, FINISH, SPEND);

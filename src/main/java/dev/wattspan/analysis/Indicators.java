@@ -13,22 +13,22 @@ import static dev.wattspan.results.Columns.REFERENCE_MAKESPAN;
 import static dev.wattspan.results.Columns.RUN_ID;
 import static dev.wattspan.results.Columns.SCENARIO;
 
-import dev.wattspan.results.ResultColumn;
+import dev.wattspan.plan.Reference;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Store;
+import dev.wattspan.results.SweepLog;
 import dev.wattspan.results.Tables;
 import dev.wattspan.shop.Decimals;
 import java.io.Serializable;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
- * Measures a run's points against its scenario's front. Both objectives are scaled so that the
- * front spans 0 to 1. A front of one point has no range, so its own figures serve, or 1 where one
- * is 0.
+ * Measures a run's points against its scenario's front, or against the reference front that a user
+ * gave. Both objectives are scaled so that the front spans 0 to 1. A front of one point has no
+ * range, so its own figures serve, or 1 where one is 0.
  */
-final class Indicators implements Serializable {
+public final class Indicators implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final double REFERENCE = 1.1;
 
@@ -40,17 +40,12 @@ final class Indicators implements Serializable {
   private final ResultRow box;
 
   /** All lists of points here are non-dominated, fastest first. */
-  Indicators(List<ResultRow> points, ResultColumn<Double> time, ResultColumn<Double> energy) {
-    ResultRow fastest = points.get(0);
-    ResultRow cheapest = points.get(points.size() - 1);
-    idealMakespan = fastest.get(time);
-    idealEnergy = cheapest.get(energy);
-    makespanRange = range(idealMakespan, cheapest.get(time));
-    energyRange = range(idealEnergy, fastest.get(energy));
-    front =
-        scaled(
-            points.stream().mapToDouble(point -> point.get(time)).toArray(),
-            points.stream().mapToDouble(point -> point.get(energy)).toArray());
+  public Indicators(double[] times, double[] energies) {
+    idealMakespan = times[0];
+    idealEnergy = energies[energies.length - 1];
+    makespanRange = range(idealMakespan, times[times.length - 1]);
+    energyRange = range(idealEnergy, energies[0]);
+    front = scaled(times, energies);
     box =
         new ResultRow(Tables.INDICATORS)
             .setExact(IDEAL_MAKESPAN, Decimals.of(idealMakespan))
@@ -63,10 +58,23 @@ final class Indicators implements Serializable {
 
   /** For each stored front. */
   static Map<String, Indicators> byScenario(Store store) {
-    return Front.read(store).stream()
-        .collect(
-            Collectors.toMap(
-                Front::id, front -> new Indicators(front.points(), front.time(), front.energy())));
+    Reference reference = new SweepLog(store).reference();
+    Map<String, Indicators> scales = new HashMap<>();
+    for (Front front : Front.read(store)) {
+      Staircase points = Staircase.of(reference, front.instanceId(), front.model());
+      if (points.isEmpty()) {
+        if (reference.points().containsKey(front.instanceId())) {
+          store.warn(
+              "%s: the reference has no front of %s, whose indicators therefore go by the folder's own."
+                  .formatted(store.folder(), front.label()));
+        }
+        front
+            .points()
+            .forEach(point -> points.add(point.get(front.time()), point.get(front.energy())));
+      }
+      scales.put(front.id(), new Indicators(points.times(), points.energies()));
+    }
+    return scales;
   }
 
   private static double range(double ideal, double nadir) {
@@ -86,7 +94,7 @@ final class Indicators implements Serializable {
   }
 
   /** IGD+ is of Ishibuchi et al. (2015), and the additive epsilon of Zitzler et al. (2003). */
-  ResultRow measure(RunFront run) {
+  public ResultRow measure(RunFront run) {
     double[][] points = scaled(run.makespans(), run.energies());
     double hypervolume = 0;
     double ceiling = REFERENCE;
@@ -97,7 +105,7 @@ final class Indicators implements Serializable {
       }
     }
     double distances = 0;
-    double epsilon = 0;
+    double epsilon = Double.NEGATIVE_INFINITY;
     for (double[] target : front) {
       double nearest = Double.POSITIVE_INFINITY;
       double shift = Double.POSITIVE_INFINITY;
@@ -105,7 +113,7 @@ final class Indicators implements Serializable {
         double slower = point[0] > target[0] ? point[0] - target[0] : 0;
         double dearer = point[1] > target[1] ? point[1] - target[1] : 0;
         nearest = Math.min(nearest, slower * slower + dearer * dearer);
-        shift = Math.min(shift, Math.max(slower, dearer));
+        shift = Math.min(shift, Math.max(point[0] - target[0], point[1] - target[1]));
       }
       distances += Math.sqrt(nearest);
       epsilon = Math.max(epsilon, shift);
@@ -121,6 +129,6 @@ final class Indicators implements Serializable {
 
   /** So that runs of equal worth tie, whatever the order of the additions. */
   private static double rounded(double value) {
-    return Math.rint(value * 1e12) / 1e12;
+    return Math.rint(value * 1e12) / 1e12 + 0.0;
   }
 }

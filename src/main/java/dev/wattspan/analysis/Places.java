@@ -30,7 +30,7 @@ final class Places {
   Places(SparkSession spark, Plan plan) {
     seeds = plan.seeds();
     seeds.listed().forEach(seed -> listedSeeds.put(seed, listedSeeds.size()));
-    int count = plan.runs() / seeds.count();
+    int count = plan.configurations();
     List<long[]> stretches =
         count <= CONFIGURATIONS_A_TASK
             ? List.of(keysOf(plan, 0))
@@ -53,7 +53,7 @@ final class Places {
   }
 
   private static long[] keysOf(Plan plan, int from) {
-    int count = Math.min(CONFIGURATIONS_A_TASK, plan.runs() / plan.seeds().count() - from);
+    int count = Math.min(CONFIGURATIONS_A_TASK, plan.configurations() - from);
     return IntStream.range(from, from + count)
         .mapToLong(number -> key(plan.configuration(number).id()))
         .toArray();

@@ -15,7 +15,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -41,7 +41,7 @@ final class QualityTables {
     Store store = writer.store();
     Map<String, Indicators> scales = Indicators.byScenario(store);
     List<Pack> packs = store.packs();
-    int configurations = plan.runs() / plan.seeds().count();
+    int configurations = plan.configurations();
     int tasks = Math.max(1, Math.min(packs.size(), configurations));
     Location folder = writer.draft();
     List<Written> written =
@@ -73,7 +73,10 @@ final class QualityTables {
                 RunFront.forEach(
                     pack,
                     run -> {
-                      rows.accept(Objects.requireNonNull(scales.get(run.scenario())).measure(run));
+                      // A scenario has no front where all that is left of it was imported without
+                      // schedules.
+                      Optional.ofNullable(scales.get(run.scenario()))
+                          .ifPresent(scale -> rows.accept(scale.measure(run)));
                       attainments
                           .computeIfAbsent(
                               run.configuration(),

@@ -14,11 +14,6 @@ import org.apache.spark.sql.SparkSession;
 public final class Repair {
   private Repair() {}
 
-  /** For a reader of the front, its bounds and its schedules. */
-  public static void ofFront(Supplier<SparkSession> spark, Store store) {
-    of(spark, store, FrontTables.TABLES);
-  }
-
   /** Asks for Spark and the folder's lock only where one of these tables is damaged. */
   public static void of(Supplier<SparkSession> spark, Store results, List<ResultTable> tables) {
     Optional<String> damage = damage(results, tables);
@@ -40,10 +35,10 @@ public final class Repair {
       Store store = writer.store();
       store.packs();
       results.warn(damage.get() + " It is computed again from the runs.");
-      boolean finished = store.isFinished();
-      boolean complete = finished && store.count(Tables.FAILURES) == 0;
+      boolean stamped = store.isStamped(Tables.FRONT);
+      boolean complete = store.isFinished() && store.count(Tables.FAILURES) == 0;
       Analysis.refresh(spark.get(), writer, store.plan(), complete, results::warn);
-      if (!finished) {
+      if (!stamped) {
         writer.outdate();
       }
     }

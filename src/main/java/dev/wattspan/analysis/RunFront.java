@@ -8,9 +8,11 @@ import static dev.wattspan.results.Columns.TOTAL_ENERGY;
 import dev.wattspan.results.Columns;
 import dev.wattspan.results.Pack;
 import dev.wattspan.results.ResultColumn;
+import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Scan;
 import dev.wattspan.results.Tables;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -20,7 +22,7 @@ import java.util.function.Consumer;
  * @param energies its energy objective, from the column {@code energy}
  */
 @SuppressWarnings("ArrayRecordComponent") // No two are compared.
-record RunFront(
+public record RunFront(
     String runId,
     String configuration,
     String scenario,
@@ -28,6 +30,21 @@ record RunFront(
     ResultColumn<Double> energy,
     double[] makespans,
     double[] energies) {
+  /** Of one run's rows of {@code points}. */
+  public static RunFront of(List<ResultRow> points) {
+    ResultRow first = points.get(0);
+    ResultColumn<Double> time = Columns.timeOf(first);
+    ResultColumn<Double> energy = Columns.energyOf(first);
+    return new RunFront(
+        first.get(Columns.RUN_ID),
+        first.get(Columns.CONFIGURATION),
+        first.get(Columns.SCENARIO),
+        time,
+        energy,
+        points.stream().mapToDouble(point -> point.get(time)).toArray(),
+        points.stream().mapToDouble(point -> point.get(energy)).toArray());
+  }
+
   /** Every run of a pack, in the order of its {@code runs}. */
   static void forEach(Pack pack, Consumer<RunFront> action) {
     try (Scan scan =

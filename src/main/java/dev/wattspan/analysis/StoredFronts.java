@@ -15,14 +15,14 @@ public final class StoredFronts {
     if (store.count(Tables.FRONT) == 0) {
       throw new BadInputException(
           store.folder()
-              + ": there is no front yet, since no sweep has finished here. Run the sweep again; it"
-              + " keeps what is done.");
+              + ": there is no front yet, since no run has finished here. Wait for the sweep, or"
+              + " run it again if it has stopped.");
     }
     if (!store.isFinished()) {
       warnings.accept(
           store.folder()
-              + ": the latest sweep has not finished, so this front may lack its runs. Run it again"
-              + " to finish.");
+              + ": the latest sweep has not finished, so this is the front so far. If it has"
+              + " stopped, run it again to finish.");
     }
   }
 

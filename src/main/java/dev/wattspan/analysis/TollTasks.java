@@ -49,6 +49,9 @@ final class TollTasks implements Serializable {
   /** By scenario, where tasks of its own have done its solves. */
   private final HashMap<String, NavigableMap<Long, Double>> solved = new HashMap<>();
 
+  /** With no solves. */
+  TollTasks() {}
+
   /**
    * @param fronts by scenario that gets its share of work: the time objectives of its points
    */

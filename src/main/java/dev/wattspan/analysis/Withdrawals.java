@@ -15,7 +15,6 @@ import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Parameters.Algorithm;
-import dev.wattspan.shop.Setting;
 import dev.wattspan.shop.Shop;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,10 +86,10 @@ public final class Withdrawals {
               ROUND.name())) {
         while (runs.next()) {
           // A run of round 0 only takes in what prove found.
-          boolean ofSweep = !runs.has(3) || runs.number(3) > 0;
-          if (ofSweep
-              && runs.number(2)
-                  > Versions.ofFormat2(Setting.constant(Algorithm.class, runs.text(1)))) {
+          boolean ofSweep =
+              (!runs.has(3) || runs.number(3) > 0)
+                  && Algorithm.named(runs.text(1)) != Algorithm.IMPORTED;
+          if (ofSweep && runs.number(2) > Versions.ofFormat2(Algorithm.named(runs.text(1)))) {
             scenarios.add(runs.text(0));
           }
         }
@@ -134,6 +133,9 @@ public final class Withdrawals {
 
   /** For a reader of a table: warns of each that touches it. Empty if it can be read as stored. */
   public static Optional<List<ResultRow>> amended(Store store, ResultTable table) {
+    if (store.hasStandIn(table)) {
+      return Optional.of(store.rows(table));
+    }
     return Optional.of(table)
         .filter(BOUNDED::contains)
         .map(same -> new Withdrawals(store).announced())

@@ -122,7 +122,7 @@ public final class Shop {
     return item;
   }
 
-  private static String hold(String role, ShopTable table, Map<String, String> tables) {
+  static String hold(String role, ShopTable table, Map<String, String> tables) {
     String name = role;
     for (int copy = 2; tables.containsKey(name); copy++) {
       name = role + "-" + copy;

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,14 @@ final class Values {
   private static Object one(Object value) {
     if (value instanceof Collection<?> several) {
       return several.stream().map(Values::one).toList();
+    }
+    if (value instanceof Map<?, ?> pairs) {
+      Map<String, Object> all = new TreeMap<>();
+      pairs.forEach((key, item) -> all.put(key.toString(), one(item)));
+      return all;
+    }
+    if (value instanceof Class<?> type) {
+      return type.getName();
     }
     if (value instanceof SettingRange range) {
       return range.keys();

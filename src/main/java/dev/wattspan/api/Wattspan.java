@@ -3,12 +3,17 @@ package dev.wattspan.api;
 import dev.wattspan.io.FileSystems;
 import dev.wattspan.io.Location;
 import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.SweepText;
 import dev.wattspan.results.SparkTables;
 import dev.wattspan.results.Store;
 import dev.wattspan.sweep.EmbeddedSweep;
 import dev.wattspan.sweep.SingleRun;
 import dev.wattspan.sweep.Starts;
+import dev.wattspan.sweep.SweepDriver;
+import dev.wattspan.tune.Tuner;
+import dev.wattspan.tune.TuningResult;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs sweeps and opens results on the caller's session, whose settings, views and job labels stay
@@ -43,6 +48,49 @@ public final class Wattspan {
     EmbeddedSweep.run(
         () -> spark, plan, store, new Relay(progress), progress::warning, writer -> {});
     return new Results(spark, store);
+  }
+
+  /**
+   * Races the sweep's ranges and lists of parameters within so many runs, by the metric that suits
+   * its shops.
+   */
+  public static Tuning tune(SparkSession spark, Sweep sweep, int runs, String folder) {
+    return race(spark, sweep, runs, null, folder, QUIET);
+  }
+
+  /**
+   * As the other, by any metric. The key {@code design_seed} fixes its draws. It stops and resumes
+   * as a sweep does.
+   */
+  public static Tuning tune(
+      SparkSession spark, Sweep sweep, int runs, String metric, String folder, Progress progress) {
+    return race(spark, sweep, runs, metric, folder, progress);
+  }
+
+  private static Tuning race(
+      SparkSession spark,
+      Sweep sweep,
+      int runs,
+      @Nullable String metric,
+      String folder,
+      Progress progress) {
+    Tuner tuner =
+        new Tuner(
+            sweep.request().tuning(locate(spark, "."), progress::warning),
+            (Integer) Tuner.RUNS.parse(Integer.toString(runs)),
+            metric,
+            null,
+            progress::warning);
+    Store store = Store.at(locate(spark, folder)).warningTo(progress::warning);
+    TuningResult found =
+        EmbeddedSweep.locked(
+            () -> spark,
+            store,
+            progress::warning,
+            (session, writer) ->
+                tuner.run(new SweepDriver(session.get(), new Relay(progress), 0), writer));
+    found.warnings().forEach(progress::warning);
+    return new Tuning(new Results(spark, store), found, SweepText.section(tuner.asVariant(found)));
   }
 
   /** Does one run on this thread, with no Spark session. Each setting must have one value. */
@@ -80,7 +128,7 @@ public final class Wattspan {
     }
   }
 
-  private static Location locate(SparkSession spark, String path) {
+  static Location locate(SparkSession spark, String path) {
     return new FileSystems(() -> SparkTables.hadoop(spark)).locate(path);
   }
 }

@@ -2,6 +2,10 @@ package dev.wattspan.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wattspan.cli.folders.DropCommand;
+import dev.wattspan.cli.folders.ExportCommand;
+import dev.wattspan.cli.folders.ImportCommand;
+import dev.wattspan.cli.folders.MergeCommand;
 import dev.wattspan.cli.frame.Action;
 import dev.wattspan.cli.frame.Deployment;
 import dev.wattspan.cli.frame.Failures;
@@ -9,6 +13,7 @@ import dev.wattspan.cli.frame.SparkOptions;
 import dev.wattspan.cli.runs.ReplayCommand;
 import dev.wattspan.cli.runs.SolveCommand;
 import dev.wattspan.cli.runs.SweepCommand;
+import dev.wattspan.cli.runs.TuneCommand;
 import dev.wattspan.cli.shops.CheckCommand;
 import dev.wattspan.cli.shops.ConvertCommand;
 import dev.wattspan.cli.shops.GenerateCommand;
@@ -62,6 +67,11 @@ public final class Main {
           CompareCommand.class,
           ReportCommand.class,
           ProveCommand.class,
+          TuneCommand.class,
+          ImportCommand.class,
+          MergeCommand.class,
+          DropCommand.class,
+          ExportCommand.class,
           CommandLine.HelpCommand.class);
 
   private Main() {}

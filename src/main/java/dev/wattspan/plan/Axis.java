@@ -10,12 +10,15 @@ import java.util.stream.IntStream;
  * Something that a sweep varies, cut into levels for analysis: its own values where they are few,
  * and otherwise equally likely stretches of its range.
  *
- * @param index its place among the design's varied factors, or -1 for the instance
+ * @param index its place among the design's varied factors, or -1 for the instance and the variant,
+ *     with which every sample is crossed
  */
 public record Axis(String name, int index, List<String> labels) implements Serializable {
+  public static final String INSTANCE = "instance";
+
   private static final int MOST_STRETCHES = 32;
 
-  /** The instances come first where there are several. */
+  /** The instances and the variants come first where there are several. */
   public static List<Axis> of(Plan plan) {
     // About four samples for each pair of stretches.
     return of(
@@ -24,9 +27,9 @@ public record Axis(String name, int index, List<String> labels) implements Seria
 
   public static List<Axis> of(Plan plan, int stretches) {
     List<Axis> axes = new ArrayList<>();
-    if (plan.instances().size() > 1) {
-      axes.add(new Axis("instance", -1, plan.instances().stream().map(Instance::name).toList()));
-    }
+    axes.add(new Axis(INSTANCE, -1, plan.instances().stream().map(Instance::name).toList()));
+    axes.add(new Axis(Variant.FACTOR, -1, plan.variants().stream().map(Variant::label).toList()));
+    axes.removeIf(axis -> axis.size() < 2);
     List<Factor> varied = plan.design().varied();
     for (int index = 0; index < varied.size(); index++) {
       Factor factor = varied.get(index);
@@ -53,8 +56,8 @@ public record Axis(String name, int index, List<String> labels) implements Seria
     return labels.size();
   }
 
-  /** The level of a sample that lies at these {@link Design#places}. */
-  public int level(int instance, double[] places) {
-    return index < 0 ? instance : (int) (places[index] * size());
+  /** For a factor of the design: the level of a sample that lies at these {@link Design#places}. */
+  public int level(double[] places) {
+    return (int) (places[index] * size());
   }
 }

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
@@ -33,8 +34,16 @@ public record Design(Kind kind, List<Factor> factors, int samples, int seed)
     return factors.stream().filter(Factor::varies).toList();
   }
 
+  /** The values that a setting is given, if it is given any. */
+  public Optional<List<Object>> levelsOf(String name) {
+    return factors.stream()
+        .filter(factor -> factor.name().equals(name))
+        .findAny()
+        .map(Factor::levels);
+  }
+
   /** As a double, so that a plan past the limit cannot overflow on its way to being refused. */
-  double size() {
+  public double size() {
     return kind == Kind.GRID
         ? factors.stream().mapToDouble(Factor::count).reduce(1, (a, b) -> a * b)
         : (double) samples * matrices();
@@ -49,7 +58,11 @@ public record Design(Kind kind, List<Factor> factors, int samples, int seed)
   }
 
   public Map<String, Object> sample(int number) {
-    double[] places = places(number);
+    return at(places(number));
+  }
+
+  /** The values at some places along the varied factors. */
+  public Map<String, Object> at(double[] places) {
     Map<String, Object> values = new HashMap<>();
     int index = 0;
     for (Factor factor : factors) {

@@ -9,13 +9,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Tries an instance at the ends of a sweep, so that no run is refused for a reason known now. */
 final class Extremes {
   private Extremes() {}
 
   /** Under each choice of the model's words. */
-  static void require(Instance instance, List<Factor> factors) {
+  static void require(Instance instance, List<Factor> factors, List<Variant> variants) {
     Map<String, Object> largest = new HashMap<>(Map.of("alpha", BigDecimal.ZERO));
     Map<String, Object> tightestCap = new HashMap<>();
     List<Map<String, Object>> choices = List.of(Map.of());
@@ -43,7 +44,11 @@ final class Extremes {
                 .toList();
       }
     }
-    instance.require(Parameters.of(largest));
+    (variants.isEmpty()
+            ? Stream.of(largest)
+            : variants.stream().map(variant -> with(largest, variant.values())))
+        .map(Parameters::of)
+        .forEach(instance::require);
     for (Map<String, Object> chosen : choices) {
       instance.compile(Model.of(with(largest, chosen), instance.shop()));
       if (tightestCap.containsKey(Model.TIME_CAP.name())) {

@@ -26,7 +26,9 @@ final class FactorReader {
     if (setting.kind() == Setting.Kind.CHOICE) {
       throw node.fault(
           "%s takes no range. Give a list: [%s]."
-              .formatted(setting.name(), String.join(", ", setting.choices())));
+              .formatted(
+                  setting.name(),
+                  setting.choices().isEmpty() ? "a, b" : String.join(", ", setting.choices())));
     }
     Map<String, Yaml> range = node.entries("range key", List.of("from", "to", "step", "log"));
     BigDecimal from = end(setting, node, range, "from");

@@ -15,12 +15,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +91,14 @@ public final class Inert {
   }
 
   public static List<String> warnings(Plan plan) {
-    return new Inert(plan.instances()).warnings(given(plan), UnusedMethods.of(plan));
+    Inert inert = new Inert(plan.instances());
+    List<Map<String, List<Object>>> given = plan.given();
+    return IntStream.range(0, given.size())
+        .boxed()
+        .flatMap(
+            variant -> inert.warnings(given.get(variant), UnusedMethods.of(plan, variant)).stream())
+        .distinct()
+        .toList();
   }
 
   /** For one run. Takes the values that were given for each setting. */
@@ -107,12 +114,6 @@ public final class Inert {
         || plan.algorithms().stream().allMatch(algorithm -> algorithm.ignores(name));
   }
 
-  private static Map<String, List<Object>> given(Plan plan) {
-    Map<String, List<Object>> given = new LinkedHashMap<>();
-    plan.design().factors().forEach(factor -> given.put(factor.name(), factor.levels()));
-    return given;
-  }
-
   private static List<Object> algorithms(Map<String, List<Object>> given) {
     return given.getOrDefault("algorithm", List.of(Setting.word(Algorithm.MEMETIC)));
   }
@@ -124,7 +125,7 @@ public final class Inert {
           String same = ending(values);
           List<String> unused = methods.warnings(name, values);
           for (Object algorithm : algorithms(given)) {
-            Algorithm chosen = Setting.constant(Algorithm.class, algorithm);
+            Algorithm chosen = Algorithm.named(algorithm);
             if (chosen.ignores(name)) {
               warnings.add(
                   "%s has no effect on the algorithm %s%s".formatted(name, algorithm, same));
@@ -213,6 +214,7 @@ public final class Inert {
               || (name.equals("spread") && parameters.aim() == Objective.Aim.WEIGHTED_SUM);
       essence.add(inert ? "" : Objects.requireNonNullElse(values.get(i), ""));
     }
+    essence.add(parameters.code());
     return essence;
   }
 }

@@ -6,6 +6,8 @@ import dev.wattspan.formats.ReadOptions;
 import dev.wattspan.io.Location;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a sweep's tables are, and in whose words its messages speak.
@@ -20,6 +22,14 @@ record Inputs(Location folder, Map<String, Location> held, ReadOptions.Voice voi
       throw node.fault(quote(node.text()) + " matches several files. Name one.");
     }
     return found.get(0);
+  }
+
+  /** The files that a path or a list of paths names; none for a key that is absent. */
+  List<Location> all(@Nullable Yaml node) {
+    return Stream.ofNullable(node)
+        .flatMap(list -> list.items().stream())
+        .flatMap(item -> matches(item).stream())
+        .toList();
   }
 
   /** A file of that very name wins over a glob. Backslashes are taken as Windows separators. */

@@ -45,19 +45,47 @@ final class InstanceReader {
     this.warnings = warnings;
   }
 
-  /** The instances, and by their ids what each is to start from. */
-  record Listed(List<Instance> instances, Map<String, Location> sources) {}
+  /**
+   * The instances, how many of the last are held out, and by their ids what each is to start from.
+   */
+  record Listed(List<Instance> instances, int heldOut, Map<String, Location> sources) {}
 
   /** Takes the sweep file's top-level entries. */
   static Listed read(Map<String, Yaml> top, Inputs inputs, Consumer<String> warnings) {
     InstanceReader reader = new InstanceReader(inputs, warnings);
     Objects.requireNonNull(top.get("instances")).items().forEach(reader::readItem);
+    int raced = reader.byId.size();
+    Yaml heldOut = top.get(Keys.HELD_OUT);
+    if (heldOut != null) {
+      // A glob may match the instances that are held out too, and they then count as held out.
+      InstanceReader others = new InstanceReader(inputs, warnings);
+      heldOut.items().forEach(others::readItem);
+      others.byId.keySet().stream()
+          .map(reader.byId::remove)
+          .filter(Objects::nonNull)
+          .forEach(
+              same -> {
+                reader.names.remove(same.name());
+                warnings.accept(
+                    "%s: %s is also among the instances, and is held out."
+                        .formatted(heldOut.place(), same.name()));
+              });
+      raced = reader.byId.size();
+      if (raced == 0) {
+        throw heldOut.fault("all instances are held out. Leave some to tune on.");
+      }
+      others.byId.values().forEach(instance -> reader.add(instance, heldOut));
+      reader.sources.putAll(others.sources);
+    }
     Yaml shared = top.get(Keys.START_FROM);
     if (shared != null) {
       Location source = inputs.one(shared);
       reader.byId.keySet().forEach(id -> reader.sources.putIfAbsent(id, source));
     }
-    return new Listed(new ArrayList<>(reader.byId.values()), Map.copyOf(reader.sources));
+    return new Listed(
+        new ArrayList<>(reader.byId.values()),
+        reader.byId.size() - raced,
+        Map.copyOf(reader.sources));
   }
 
   /** The keys of one item, among which is its file. */
@@ -82,11 +110,7 @@ final class InstanceReader {
           .ifPresent(node -> parts.put(part, inputs.one(node)));
     }
     Yaml name = entries.get("name");
-    List<Location> tariffs =
-        Stream.ofNullable(entries.get(Part.TARIFF.key()))
-            .flatMap(list -> list.items().stream())
-            .flatMap(node -> inputs.matches(node).stream())
-            .toList();
+    List<Location> tariffs = inputs.all(entries.get(Part.TARIFF.key()));
     List<String> starts =
         Optional.ofNullable(entries.get(ReadOption.START.key()))
             .map(StartDates::read)

@@ -7,9 +7,9 @@ import dev.wattspan.search.run.Parameters;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Model;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -32,24 +32,36 @@ public record Request(
     Map<String, Object> keys,
     Map<String, String> tables,
     ReadOptions.Voice voice) {
-  private static final String NAME = "code";
+  /** What stands for the name of its file. */
+  public static final String NAME = "code";
+
   private static final String SEEDS = "seeds";
   private static final Pattern PLACE = Pattern.compile("(?m)^" + NAME + "(, line \\d+)?: ");
-  private static final Pattern BARE = Pattern.compile("-?\\w[\\w.-]*+");
+
   private static final List<String> TOP =
       Keys.TOP.stream()
           .filter(
-              key -> !List.of("instances", "parameters", "model", Keys.START_FROM).contains(key))
+              key ->
+                  !List.of("instances", "parameters", "model", Keys.START_FROM, Keys.HELD_OUT)
+                      .contains(key))
           .toList();
   private static final List<String> VALID =
-      Stream.of(TOP, Keys.PARAMETERS, Keys.MODEL, InstanceReader.KEYS)
+      Stream.of(TOP, List.of(Keys.HELD_OUT), Keys.PARAMETERS, Keys.MODEL, InstanceReader.KEYS)
           .flatMap(List::stream)
           .filter(key -> !key.equals("file"))
           .toList();
 
-  /** One run: its shop, its parsed parameters and model settings, and what it starts from. */
+  /**
+   * One run: its shop, its parsed parameters and model settings, its options as they were typed,
+   * and what it starts from.
+   */
   public record Single(
-      Instance instance, Map<String, Object> given, int seed, @Nullable Location source) {}
+      Instance instance,
+      Map<String, Object> given,
+      Map<String, String> options,
+      List<Location> jars,
+      int seed,
+      @Nullable Location source) {}
 
   public Request {
     for (String key : keys.keySet()) {
@@ -65,33 +77,50 @@ public record Request(
     if (sweepFile.isPresent()) {
       return fromFile(sweepFile.get(), folder, warnings);
     }
-    String settings =
-        lines("", TOP) + section("parameters", Keys.PARAMETERS) + section("model", Keys.MODEL);
-    TextFile file = new TextFile(NAME, instances() + settings);
+    Map<String, Object> settings = settings();
+    TextFile file = text(settings);
     Plan plan = unplaced(warnings, notes -> SweepFile.read(file, inputs(folder), notes));
     plan.instances().forEach(instance -> warnOfNoPower(instance, warnings));
     return settings.isEmpty() && plan.instances().size() == 1
-        ? DefaultSweep.of(plan.instances().get(0), file).withSources(plan.sources())
+        ? DefaultSweep.of(plan.instances().get(0), file).with(plan.attachments())
         : plan;
   }
 
-  private Plan fromFile(Location file, Location folder, Consumer<String> warnings) {
-    Map<String, Object> others = new TreeMap<>(keys);
+  /** What {@code tune} is to race. */
+  public TuningFile tuning(Location folder, Consumer<String> warnings) {
+    Optional<Location> sweepFile = sweepFile(folder);
+    sweepFile.ifPresent(file -> requireAlone(file, keys));
+    return sweepFile
+        .map(file -> TuningFile.read(file, warnings))
+        .orElseGet(
+            () ->
+                unplaced(
+                    warnings, notes -> TuningFile.read(text(settings()), inputs(folder), notes)));
+  }
+
+  private void requireAlone(Location file, Map<String, Object> given) {
+    Map<String, Object> others = new TreeMap<>(given);
     others.putAll(shops.get(0));
     others.remove("file");
-    Object start = others.remove(Keys.START_FROM);
     if (!others.isEmpty()) {
       throw new BadInputException(
           "%s: this is a sweep file, so it takes no %s beside it. Write that into the file, or give the shop's own file."
               .formatted(file, String.join(" or ", others.keySet())));
     }
+  }
+
+  private Plan fromFile(Location file, Location folder, Consumer<String> warnings) {
+    Map<String, Object> others = new TreeMap<>(keys);
+    Object start = others.remove(Keys.START_FROM);
+    requireAlone(file, others);
     Plan plan = SweepFile.read(file, warnings);
     return start == null
         ? plan
         : plan.withSource(
             unplaced(
                 warnings,
-                notes -> inputs(folder).one(Yaml.parse(new TextFile(NAME, flow(start))))));
+                notes ->
+                    inputs(folder).one(Yaml.parse(new TextFile(NAME, SweepText.flow(start))))));
   }
 
   public Single single(Location folder, Consumer<String> warnings) {
@@ -100,8 +129,10 @@ public record Request(
       throw new BadInputException(
           sweepFile.get() + ": this is a sweep file, and solve does one run. Give it a shop.");
     }
-    for (String key : TOP) {
-      if (keys.containsKey(key) && !(key.equals(SEEDS) && keys.get(key) instanceof List)) {
+    for (String key : Keys.TOP) {
+      if (keys.containsKey(key)
+          && !List.of(Keys.JARS, Keys.START_FROM).contains(key)
+          && !(key.equals(SEEDS) && keys.get(key) instanceof List)) {
         throw new BadInputException(
             "solve does one run, so it takes no " + key + ". Give one seed, or use sweep.");
       }
@@ -111,14 +142,15 @@ public record Request(
         .filter(setting -> keys.containsKey(setting.name()))
         .forEach(setting -> given.put(setting.name(), setting.parse(only(setting.name()))));
     int seed = keys.containsKey(SEEDS) ? (Integer) Seeds.SEED.parse(only(SEEDS)) : 1;
+    Map<String, Yaml> top =
+        unplaced(warnings, notes -> new SweepFile(text(picked(List.of(Keys.JARS)))).top);
     InstanceReader.Listed listed =
-        unplaced(
-            warnings,
-            notes ->
-                InstanceReader.read(
-                    Yaml.parse(new TextFile(NAME, instances())).entries("key", Keys.TOP),
-                    inputs(folder),
-                    notes));
+        unplaced(warnings, notes -> InstanceReader.read(top, inputs(folder), notes));
+    Map<String, String> options = new TreeMap<>();
+    if (!(keys.getOrDefault(Keys.OPTIONS, Map.of()) instanceof Map<?, ?> named)) {
+      throw new BadInputException("options takes a map of each option's name to its value.");
+    }
+    named.forEach((name, value) -> options.put(name.toString(), only(name.toString(), value)));
     if (listed.instances().size() > 1) {
       throw new BadInputException(
           "solve does one run, and these are %s shops. Give one, or use sweep."
@@ -126,7 +158,13 @@ public record Request(
     }
     Instance instance = listed.instances().get(0);
     warnOfNoPower(instance, warnings);
-    return new Single(instance, given, seed, listed.sources().get(instance.id()));
+    return new Single(
+        instance,
+        given,
+        options,
+        unplaced(warnings, notes -> inputs(folder).all(top.get(Keys.JARS))),
+        seed,
+        listed.sources().get(instance.id()));
   }
 
   private void warnOfNoPower(Instance instance, Consumer<String> warnings) {
@@ -138,7 +176,10 @@ public record Request(
   }
 
   private String only(String key) {
-    Object value = keys.get(key);
+    return only(key, keys.get(key));
+  }
+
+  private static String only(String key, @Nullable Object value) {
     if ((value instanceof List<?> list && list.size() == 1 ? list.get(0) : value)
         instanceof String text) {
       return text;
@@ -174,42 +215,46 @@ public record Request(
     }
   }
 
-  private String instances() {
+  private TextFile text(Map<String, Object> settings) {
     if (shops.isEmpty()) {
       throw new BadInputException("there is no shop. Give a file or a table.");
     }
-    StringBuilder text = new StringBuilder("instances:\n");
-    for (Map<String, Object> shop : shops) {
-      Map<String, Object> item = new TreeMap<>(keys);
-      item.keySet().retainAll(InstanceReader.KEYS);
-      item.putAll(shop);
-      text.append("  - ").append(flow(item)).append('\n');
-    }
-    return text.toString();
+    Map<String, Object> all = new LinkedHashMap<>(Map.of("instances", items(shops)));
+    all.putAll(settings);
+    return new TextFile(NAME, SweepText.of(all));
   }
 
-  private String section(String title, List<String> names) {
-    String lines = lines("  ", names);
-    return lines.isEmpty() ? "" : title + ":\n" + lines;
+  /** Each shop, with the keys that count for all of them. */
+  private List<Object> items(List<?> given) {
+    return given.stream()
+        .<Object>map(
+            shop -> {
+              Map<Object, Object> item = new TreeMap<>(picked(InstanceReader.KEYS));
+              item.putAll(shop instanceof Map<?, ?> own ? own : Map.of("file", shop));
+              return item;
+            })
+        .toList();
   }
 
-  private String lines(String indent, List<String> names) {
-    return names.stream()
-        .filter(keys::containsKey)
-        .map(name -> indent + name + ": " + flow(keys.get(name)) + "\n")
-        .collect(Collectors.joining());
+  /** All but the shops, in the sections of a sweep file. */
+  private Map<String, Object> settings() {
+    Map<String, Object> settings = picked(TOP);
+    Optional.ofNullable(keys.get(Keys.HELD_OUT))
+        .ifPresent(
+            given ->
+                settings.put(
+                    Keys.HELD_OUT,
+                    items(given instanceof List<?> several ? several : List.of(given))));
+    settings.put("parameters", picked(Keys.PARAMETERS));
+    settings.put("model", picked(Keys.MODEL));
+    Stream.of("parameters", "model").forEach(section -> settings.remove(section, Map.of()));
+    return settings;
   }
 
-  private static String flow(@Nullable Object value) {
-    if (value instanceof List<?> list) {
-      return list.stream().map(Request::flow).collect(Collectors.joining(", ", "[", "]"));
-    }
-    if (value instanceof Map<?, ?> map) {
-      return map.entrySet().stream()
-          .map(entry -> flow(entry.getKey()) + ": " + flow(entry.getValue()))
-          .collect(Collectors.joining(", ", "{", "}"));
-    }
-    String text = Objects.toString(value, "");
-    return BARE.matcher(text).matches() ? text : ReadOptions.literal(text);
+  private Map<String, Object> picked(List<String> names) {
+    Map<String, Object> picked = new LinkedHashMap<>();
+    names.forEach(
+        name -> Optional.ofNullable(keys.get(name)).ifPresent(value -> picked.put(name, value)));
+    return picked;
   }
 }

@@ -14,11 +14,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a sweep file, and refuses all that could fail later for a reason that is known now. */
 public final class SweepFile {
@@ -26,10 +27,20 @@ public final class SweepFile {
 
   private static final Setting KIND = Setting.choice("design", Design.Kind.values(), "");
   private static final Setting SAMPLES = Setting.integer("samples", 2, MOST_RUNS, "");
-
   private static final Setting ROUNDS = Setting.integer("rounds", 1, 1000, "");
 
-  private SweepFile() {}
+  private final TextFile file;
+  private final Yaml root;
+  final Map<String, Yaml> top;
+
+  SweepFile(TextFile file) {
+    this.file = file;
+    root = Yaml.parse(file);
+    top = root.entries("key", Keys.TOP);
+    if (!top.containsKey("instances")) {
+      throw root.fault("there are no instances. Add them, as in \"instances: [shop.csv]\".");
+    }
+  }
 
   public static Plan read(Location file, Consumer<String> warnings) {
     return read(TextFile.read(file, Notes.warningsTo(warnings)), file.parent(), warnings);
@@ -41,17 +52,55 @@ public final class SweepFile {
   }
 
   static Plan read(TextFile file, Inputs inputs, Consumer<String> warnings) {
-    Plan plan = read(file, top -> InstanceReader.read(top, inputs, warnings));
-    Inert.warnings(plan).forEach(warning -> warnings.accept(file.name() + ": " + warning));
-    if (plan.design().factors().stream()
-        .noneMatch(factor -> factor.setting().equals(Model.TIME_OBJECTIVE))) {
-      plan.instances().stream()
-          .flatMap(instance -> instance.otherObjective().stream())
-          .findFirst()
-          .ifPresent(note -> warnings.accept(file.name() + ": " + note));
+    SweepFile sweep = new SweepFile(file);
+    Yaml heldOut = sweep.top.get(Keys.HELD_OUT);
+    if (heldOut != null) {
+      throw heldOut.fault(
+          "held_out is for \"tune\". For a sweep, move these to the instances, or remove them.");
     }
-    notesOnPrices(plan).forEach(note -> warnings.accept(file.name() + ": " + note));
-    return plan;
+    return sweep.load(
+        sweep.kind(),
+        sweep::design,
+        () -> InstanceReader.read(sweep.top, inputs, warnings),
+        inputs,
+        warnings);
+  }
+
+  /** With the files that it names, and all the warnings that a user needs. */
+  Plan load(
+      Design.Kind kind,
+      Function<List<Factor>, Design> designer,
+      Supplier<InstanceReader.Listed> shops,
+      Inputs inputs,
+      Consumer<String> warnings) {
+    List<Location> jars = inputs.all(top.get(Keys.JARS));
+    ParameterReader settings =
+        new ParameterReader(top, kind != Design.Kind.GRID, new Jars(jars)::declare);
+    InstanceReader.Listed listed = shops.get();
+    Plan plan =
+        checked(plan(kind, designer, settings, settings.variants(), listed.instances(), Map.of()));
+    Yaml fronts = top.get(Keys.REFERENCE);
+    Reference reference =
+        fronts == null
+            ? Reference.NONE
+            : fronts.text().equals(Setting.NONE)
+                ? Reference.lifting(plan.instances())
+                : Reference.read(inputs.one(fronts), plan, warnings);
+    Stream.of(
+            Inert.warnings(plan),
+            Fairness.warnings(plan),
+            notesOnObjective(plan),
+            notesOnPrices(plan))
+        .flatMap(List::stream)
+        .forEach(warning -> warnings.accept(file.name() + ": " + warning));
+    return plan.with(new Attachments(listed.sources(), jars, reference));
+  }
+
+  private static List<String> notesOnObjective(Plan plan) {
+    return plan.instances().stream()
+        .flatMap(instance -> instance.otherObjective().stream())
+        .limit(plan.design().levelsOf(Model.TIME_OBJECTIVE.name()).isPresent() ? 0 : 1)
+        .toList();
   }
 
   /**
@@ -65,52 +114,105 @@ public final class SweepFile {
             .toArray();
     return IntStream.range(0, priced.length)
         .filter(i -> i == 0 || i == priced.length - 1)
-        .mapToObj(i -> plan.configuration(priced[i] * plan.samples()))
+        .mapToObj(i -> plan.configuration(priced[i] * plan.configurationsEach()))
         .flatMap(
             first ->
                 first.instance().notesOnPrices(first.instance().compile(first.model())).stream())
         .toList();
   }
 
-  /** The plan of a stored sweep, whose instances were stored with it. */
+  /** The plan of a text that names no class, over instances that are read already. */
   public static Plan restore(TextFile file, List<Instance> instances) {
-    return read(file, unused -> new InstanceReader.Listed(instances, Map.of()));
+    return new SweepFile(file).checked(restore(file, instances, Code.BUILT_IN, List.of()));
   }
 
-  private static Plan read(
-      TextFile file, Function<Map<String, Yaml>, InstanceReader.Listed> instanceReader) {
-    Yaml root = Yaml.parse(file);
-    Map<String, Yaml> top = root.entries("key", Keys.TOP);
-    if (!top.containsKey("instances")) {
-      throw root.fault("there are no instances. Add them, as in \"instances: [shop.csv]\".");
-    }
-    Yaml seedsNode = top.get("seeds");
-    Seeds seeds = seedsNode == null ? Seeds.ONE : Seeds.read(seedsNode);
-    Yaml kindNode = top.get("design");
-    Design.Kind kind =
-        kindNode == null
-            ? Design.Kind.GRID
-            : Setting.constant(Design.Kind.class, kindNode.read(KIND::parse));
-    boolean sampled = kind != Design.Kind.GRID;
-    // Model settings come first, so that neighbouring runs share a scenario.
-    List<Factor> factors = factors(top.get("model"), "model setting", Model.SETTINGS, sampled);
-    factors.addAll(factors(top.get("parameters"), "parameter", Parameters.SETTINGS, sampled));
-    Yaml roundsNode = top.get("rounds");
-    int rounds = roundsNode == null ? 1 : (Integer) roundsNode.read(ROUNDS::parse);
-    InstanceReader.Listed listed = instanceReader.apply(top);
-    List<Instance> instances = listed.instances();
-    try {
-      instances.forEach(instance -> Extremes.require(instance, factors));
-    } catch (BadInputException e) {
-      throw e.at(placeOf(e, top.get("model"), file.name()));
-    }
-    if (!sampled
-        && factors.stream().noneMatch(factor -> factor.name().equals("alpha"))
+  /**
+   * The plan of a stored sweep, which was checked when it was stored, less the variants that were
+   * dropped since.
+   */
+  public static Plan restore(
+      TextFile file, List<Instance> instances, Code code, List<String> dropped) {
+    SweepFile sweep = new SweepFile(file);
+    ParameterReader settings =
+        new ParameterReader(
+            sweep.top,
+            sweep.kind() != Design.Kind.GRID,
+            (role, name) -> Objects.requireNonNull(code.classes().get(name)));
+    return sweep.plan(
+        sweep.kind(),
+        sweep::design,
+        settings,
+        settings.variants().stream().filter(variant -> !dropped.contains(variant.name())).toList(),
+        instances,
+        code.versions());
+  }
+
+  private Design.Kind kind() {
+    Yaml node = top.get("design");
+    return node == null
+        ? Design.Kind.GRID
+        : Setting.constant(Design.Kind.class, node.read(KIND::parse));
+  }
+
+  private Plan plan(
+      Design.Kind kind,
+      Function<List<Factor>, Design> designer,
+      ParameterReader settings,
+      List<Variant> variants,
+      List<Instance> instances,
+      Map<String, Integer> versions) {
+    List<Factor> factors = new ArrayList<>(settings.factors());
+    boolean hasAlpha =
+        factors.stream().anyMatch(factor -> factor.setting().equals(Parameters.ALPHA))
+            || (!variants.isEmpty()
+                && variants.stream()
+                    .allMatch(variant -> variant.values().containsKey(Parameters.ALPHA.name())));
+    if (kind == Design.Kind.GRID
+        && !hasAlpha
         && instances.stream().anyMatch(instance -> instance.shop().hasPower())) {
-      factors.add(everyAlpha());
+      factors.add(
+          new Factor(
+              Parameters.ALPHA,
+              IntStream.rangeClosed(0, 10)
+                  .<Object>mapToObj(tenths -> Decimals.normal(BigDecimal.valueOf(tenths, 1)))
+                  .toList()));
     }
-    Design design = design(kind, factors, top, kindNode == null ? root : kindNode);
-    double runs = design.size() * instances.size() * seeds.count() * rounds;
+    Yaml seeds = top.get("seeds");
+    Yaml rounds = top.get("rounds");
+    return new Plan(
+        file.name(),
+        file.text(),
+        instances,
+        variants,
+        designer.apply(factors),
+        seeds == null ? Seeds.ONE : Seeds.read(seeds),
+        new Code(versions, settings.classes()),
+        rounds == null ? 1 : (Integer) rounds.read(ROUNDS::parse),
+        Attachments.NONE,
+        Map.of());
+  }
+
+  private Plan checked(Plan plan) {
+    // A shop with no power figures takes no alpha that the file gives, but it does take the default
+    // ones as 0.
+    boolean isGiven =
+        Stream.ofNullable(top.get("parameters"))
+            .anyMatch(section -> section.entries("key").containsKey(Parameters.ALPHA.name()));
+    List<Factor> factors =
+        plan.design().factors().stream()
+            .filter(factor -> isGiven || !factor.setting().equals(Parameters.ALPHA))
+            .toList();
+    try {
+      plan.instances().forEach(instance -> Extremes.require(instance, factors, plan.variants()));
+    } catch (BadInputException e) {
+      throw e.at(placeOf(e));
+    }
+    double runs =
+        plan.design().size()
+            * plan.instances().size()
+            * Math.max(1, plan.variants().size())
+            * plan.seeds().count()
+            * plan.rounds();
     if (runs > MOST_RUNS) {
       throw new BadInputException(
           String.format(
@@ -120,20 +222,11 @@ public final class SweepFile {
               runs,
               MOST_RUNS));
     }
-    return new Plan(
-        file.name(),
-        file.text(),
-        instances,
-        design,
-        seeds,
-        Map.of(),
-        rounds,
-        listed.sources(),
-        Map.of());
+    return plan;
   }
 
-  private static Design design(
-      Design.Kind kind, List<Factor> factors, Map<String, Yaml> top, Yaml place) {
+  private Design design(List<Factor> factors) {
+    Design.Kind kind = kind();
     Yaml samples = top.get("samples");
     Yaml seed = top.get("design_seed");
     if (kind == Design.Kind.GRID) {
@@ -144,6 +237,7 @@ public final class SweepFile {
       }
       return new Design(kind, factors, 0, 0);
     }
+    Yaml place = top.getOrDefault("design", root);
     if (samples == null) {
       throw place.fault("this design needs a size. Add one, as in \"samples: 256\".");
     }
@@ -151,39 +245,17 @@ public final class SweepFile {
       throw place.fault(
           "there is nothing to sample. Give a parameter or a model setting a range or a list.");
     }
-    return new Design(
-        kind,
-        factors,
-        (Integer) samples.read(SAMPLES::parse),
-        seed == null ? 1 : (Integer) seed.read(Seeds.SEED::parse));
+    return new Design(kind, factors, (Integer) samples.read(SAMPLES::parse), designSeed());
   }
 
-  private static List<Factor> factors(
-      @Nullable Yaml section, String what, List<Setting> settings, boolean sampled) {
-    List<Factor> factors = new ArrayList<>();
-    Map<String, Yaml> given =
-        section == null
-            ? Map.of()
-            : section.entries(what, settings.stream().map(Setting::name).toList());
-    for (Setting setting : settings) {
-      Yaml node = given.get(setting.name());
-      if (node != null) {
-        factors.add(FactorReader.read(setting, node, sampled));
-      }
-    }
-    return factors;
-  }
-
-  private static Factor everyAlpha() {
-    return new Factor(
-        Parameters.ALPHA,
-        IntStream.rangeClosed(0, 10)
-            .<Object>mapToObj(tenths -> Decimals.normal(BigDecimal.valueOf(tenths, 1)))
-            .toList());
+  int designSeed() {
+    Yaml seed = top.get("design_seed");
+    return seed == null ? 1 : (Integer) seed.read(Seeds.SEED::parse);
   }
 
   /** The line of the model setting that a refusal names, or else the file. */
-  private static String placeOf(BadInputException refusal, @Nullable Yaml model, String file) {
+  private String placeOf(BadInputException refusal) {
+    Yaml model = top.get("model");
     Map<String, Yaml> given = model == null ? Map.of() : model.entries("model setting", Keys.MODEL);
     return Stream.of(Model.TIME_CAP, Model.TIME_OBJECTIVE, Model.ENERGY_OBJECTIVE, Model.BREAKS)
         .map(Setting::name)
@@ -191,6 +263,6 @@ public final class SweepFile {
         .flatMap(name -> Stream.ofNullable(given.get(name)))
         .map(Yaml::place)
         .findFirst()
-        .orElse(file);
+        .orElse(file.name());
   }
 }

@@ -27,8 +27,10 @@ final class UnusedMethods {
     this.probes = probes;
   }
 
-  /** Looks at configurations from all over each instance's part of the design. */
-  static UnusedMethods of(Plan plan) {
+  /**
+   * Looks at configurations from all over each instance's part of the design, under one variant.
+   */
+  static UnusedMethods of(Plan plan, int variant) {
     int samples = plan.samples();
     int count = Math.min(samples, MOST_PROBES);
     return new UnusedMethods(
@@ -36,7 +38,8 @@ final class UnusedMethods {
             IntStream.range(0, plan.instances().size() * count)
                 .map(
                     i ->
-                        i / count * samples
+                        i / count * plan.configurationsEach()
+                            + variant * samples
                             + (int) (i % count * (samples - 1L) / Math.max(1, count - 1)))
                 .mapToObj(plan::configuration));
   }

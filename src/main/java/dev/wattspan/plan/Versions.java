@@ -36,7 +36,10 @@ public final class Versions {
   /** Whether this release gives the rows that a version gave in a scenario. */
   public static boolean isRepeatable(
       Algorithm algorithm, int version, Instance instance, Model model) {
-    return version >= of(algorithm, instance, model) && version <= algorithm.latestVersion();
+    return algorithm == Algorithm.OWN
+        || (algorithm != Algorithm.IMPORTED
+            && version >= of(algorithm, instance, model)
+            && version <= algorithm.latestVersion());
   }
 
   /**
@@ -47,6 +50,7 @@ public final class Versions {
     return switch (algorithm) {
       case MEMETIC -> 2;
       case PAPER -> 1;
+      case NSGA2, OWN, IMPORTED -> 0;
     };
   }
 

@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -131,7 +133,7 @@ final class Yaml {
     if (!(node instanceof MappingNode map)) {
       throw fault(
           "expected lines of the form \""
-              + what
+              + (what.equals(Keys.VARIANTS) ? "parameter" : what)
               + ": value\"."
               + (open ? "" : " Valid: " + String.join(", ", valid) + "."));
     }
@@ -174,11 +176,42 @@ final class Yaml {
   /** Converts this scalar, adding its place to a refusal. */
   <T> T read(Function<String, T> conversion) {
     String text = text();
+    return placed(() -> conversion.apply(text));
+  }
+
+  /** Does some work, adding this node's place to a refusal. */
+  <T> T placed(Supplier<T> work) {
     try {
-      return conversion.apply(text);
+      return work.get();
     } catch (BadInputException e) {
       throw e.at(place());
     }
+  }
+
+  /** As texts, lists and maps of them. */
+  Object plain() {
+    if (node instanceof SequenceNode list) {
+      return list.getValue().stream().map(item -> new Yaml(file, item).plain()).toList();
+    }
+    if (node instanceof ScalarNode scalar) {
+      return scalar.getValue().strip();
+    }
+    Map<String, Object> map = new LinkedHashMap<>();
+    entries("key").forEach((key, value) -> map.put(key, value.plain()));
+    return map;
+  }
+
+  /** Every value within it that is neither a list nor a map. */
+  Stream<Yaml> scalars() {
+    return node instanceof SequenceNode list
+        ? list.getValue().stream().flatMap(item -> new Yaml(file, item).scalars())
+        : isMap() ? entries("key").values().stream().flatMap(Yaml::scalars) : Stream.of(this);
+  }
+
+  /** Where it begins and ends in the file, in code points. */
+  List<Integer> span() {
+    return List.of(
+        node.getStartMark().orElseThrow().getIndex(), node.getEndMark().orElseThrow().getIndex());
   }
 
   String place() {

@@ -2,6 +2,7 @@ package dev.wattspan.report;
 
 import static dev.wattspan.results.Columns.RUN_ID;
 
+import dev.wattspan.results.Columns;
 import dev.wattspan.results.Pack;
 import dev.wattspan.results.ParquetSource;
 import dev.wattspan.results.ResultRow;
@@ -22,6 +23,12 @@ import java.util.stream.Stream;
  */
 final class Overview implements Serializable {
   static final int MOST_SAMPLED = 100;
+
+  /**
+   * Of the numbers in a row of {@code trace}: the generation, and a best and a mean of three
+   * figures.
+   */
+  static final int TRACED = 7;
 
   private static final long serialVersionUID = 1L;
   private static final int MOST_BINS = 2000;
@@ -80,7 +87,7 @@ final class Overview implements Serializable {
         new Scan(Tables.RUNS, pack.runs(), withFigures("scenario", "alpha", "run_id"))) {
       while (runs.next()) {
         Overview overview = overviews.get(runs.text(0));
-        if (overview != null) {
+        if (overview != null && isChecked(runs, 3)) {
           overview.runs++;
           overview.sample(
               Math.rint(runs.number(1) * alphaSteps) / alphaSteps,
@@ -92,7 +99,7 @@ final class Overview implements Serializable {
     try (Scan points = new Scan(Tables.POINTS, pack.points(), withFigures("scenario"))) {
       while (points.next()) {
         Overview overview = overviews.get(points.text(0));
-        if (overview != null) {
+        if (overview != null && isChecked(points, 1)) {
           overview.bin(1, points.number(1 + overview.time), points.number(1 + overview.energy));
         }
       }
@@ -108,12 +115,23 @@ final class Overview implements Serializable {
   }
 
   private static String[] withFigures(String... keys) {
-    return Stream.concat(Stream.of(keys), FIGURES.stream()).toArray(String[]::new);
+    return Stream.of(List.of(keys), FIGURES, List.of(Columns.CHECKED.name()))
+        .flatMap(List::stream)
+        .toArray(String[]::new);
+  }
+
+  /**
+   * Of a scan with so many keys. Points that came without schedules are no part of a front, nor of
+   * the cloud behind it.
+   */
+  private static boolean isChecked(Scan scan, int keys) {
+    return !scan.has(keys + FIGURES.size()) || scan.number(keys + FIGURES.size()) == 1;
   }
 
   private static double[] numbers(ResultRow step) {
     return step.cells().stream()
         .filter(Number.class::isInstance)
+        .limit(TRACED)
         .mapToDouble(value -> ((Number) value).doubleValue())
         .toArray();
   }

@@ -12,6 +12,7 @@ import dev.wattspan.io.Location;
 import dev.wattspan.io.Resources;
 import dev.wattspan.plan.Inert;
 import dev.wattspan.plan.Plan;
+import dev.wattspan.results.Columns;
 import dev.wattspan.results.Manifest;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.ResultTable;
@@ -19,6 +20,7 @@ import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
 import dev.wattspan.shop.Figures;
+import dev.wattspan.sweep.SweepDriver;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,15 +31,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.spark.sql.SparkSession;
 
 /** Writes one HTML file that holds its data, its script and its charting library. */
 public final class Report {
   private static final int MOST_SCENARIOS = 24;
+  private static final int MOST_COMPARED = 60;
   private static final String FOLDER = "/dev/wattspan/report/";
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
@@ -52,6 +57,7 @@ public final class Report {
           "gantt",
           "schedule",
           "search",
+          "comparison",
           "factors",
           "main");
 
@@ -71,6 +77,23 @@ public final class Report {
   /** As above, at the end of a sweep. */
   public static void write(SparkSession spark, Writer writer) {
     writer.overwrite(file(writer.store()), page(spark, writer.store(), Map.of()));
+  }
+
+  /** Writes it anew where the folder has one, which would otherwise show runs that have changed. */
+  public static void renew(SparkSession spark, Writer writer) {
+    if (file(writer.store()).exists()) {
+      write(spark, writer);
+    }
+  }
+
+  /** A change of a folder's runs, after which its report is renewed. */
+  public static <T> BiFunction<SweepDriver, Writer, T> renewing(
+      BiFunction<SweepDriver, Writer, T> change) {
+    return (driver, writer) -> {
+      T result = change.apply(driver, writer);
+      renew(driver.spark(), writer);
+      return result;
+    };
   }
 
   public static List<Front> shown(Store store) {
@@ -106,10 +129,12 @@ public final class Report {
     List<Front> shown = Front.evenly(all, MOST_SCENARIOS);
     ScenarioData fronts = new ScenarioData(store, shown);
     SearchData search = new SearchData(spark, store, plan, shown);
+    QualityCurves curves = new QualityCurves(spark, store, plan, shown);
     List<Object> scenarios = new ArrayList<>();
     for (Front front : shown) {
       Map<String, Object> scenario = fronts.of(front);
       scenario.putAll(search.of(front));
+      scenario.put("quality", curves.of(front));
       Optional.ofNullable(own.get(front.id()))
           .ifPresent(
               figures ->
@@ -138,6 +163,8 @@ public final class Report {
     data.put("failed", store.count(Tables.FAILURES));
     data.put("withdrawn", new Withdrawals(store).notes());
     data.put("inert", Inert.warnings(plan));
+    data.put("comparisons", comparisons(spark, store));
+    data.put("mostTraced", QualityCurves.MOST_SAMPLED);
     for (ResultTable table : List.of(Tables.SENSITIVITY, Tables.EFFECTS, Tables.RANKING)) {
       data.put(
           table.name(), Studies.rows(spark, store, table).stream().map(Report::object).toList());
@@ -151,6 +178,64 @@ public final class Report {
                     LinkedHashMap::new,
                     Collectors.collectingAndThen(Collectors.toList(), Findings::ofSensitivity))));
     return data;
+  }
+
+  /** Each stored comparison. A table of very many instances has a sample of them. */
+  private static List<Object> comparisons(SparkSession spark, Store store) {
+    List<Object> all = new ArrayList<>();
+    Stream.of(Tables.COMPARISONS, Tables.PER_INSTANCE)
+        .flatMap(table -> Studies.rows(spark, store, table).stream())
+        .collect(Collectors.groupingBy(Manifest.Study::of, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(
+            rows -> {
+              List<ResultRow> ranked = ResultRow.of(Tables.COMPARISONS, rows);
+              Map<String, Object> study =
+                  new LinkedHashMap<>(
+                      Map.of(
+                          "ranked",
+                          ranked.stream().map(Report::object).toList(),
+                          "finding",
+                          Findings.ofComparison(ranked),
+                          "notes",
+                          Findings.notes(rows)));
+              if (ranked.size() < rows.size()) {
+                PaperTable table = new PaperTable(rows);
+                Map<String, List<PaperTable.Cell>> cells = table.cells();
+                List<String> names = Front.evenly(List.copyOf(cells.keySet()), MOST_COMPARED);
+                study.put(
+                    "table",
+                    Map.of(
+                        "header",
+                        table.header(),
+                        "footer",
+                        table.footer(sign -> sign),
+                        "legend",
+                        table.legend(),
+                        "count",
+                        cells.size(),
+                        "latex",
+                        table.in(Markup.LATEX),
+                        "rows",
+                        names.stream()
+                            .map(
+                                name ->
+                                    List.of(
+                                        name,
+                                        cells.getOrDefault(name, List.of()).stream()
+                                            .map(cell -> List.of(cell.text(), cell.isBest()))
+                                            .toList()))
+                            .toList()));
+                study.put(
+                    "boxes",
+                    PaperTable.perInstance(rows).stream()
+                        .filter(row -> names.contains(row.get(Columns.INSTANCE_NAME)))
+                        .map(Report::object)
+                        .toList());
+              }
+              all.add(study);
+            });
+    return all;
   }
 
   /** Compressed JSON in Base64, in which no user's text can be taken for markup. */

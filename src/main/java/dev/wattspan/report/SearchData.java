@@ -12,6 +12,7 @@ import static dev.wattspan.results.Columns.TOTAL_ENERGY;
 import dev.wattspan.analysis.Front;
 import dev.wattspan.plan.Factor;
 import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.Variant;
 import dev.wattspan.results.Pack;
 import dev.wattspan.results.ResultColumn;
 import dev.wattspan.results.ResultRow;
@@ -106,7 +107,7 @@ final class SearchData {
             .toList();
     Map<String, List<Integer>> numbers = new HashMap<>();
     for (int number = 0;
-        number < Math.min(MOST_CONFIGURATIONS_SEARCHED, plan.runs() / plan.seeds().count());
+        number < Math.min(MOST_CONFIGURATIONS_SEARCHED, plan.configurations());
         number++) {
       numbers
           .computeIfAbsent(plan.configuration(number).scenarioId(), unused -> new ArrayList<>())
@@ -117,9 +118,15 @@ final class SearchData {
           for (int number :
               Front.evenly(numbers.getOrDefault(scenario, List.of()), MOST_CONFIGURATIONS)) {
             Map<String, Object> values = plan.design().sample(number % plan.samples());
+            Variant variant = plan.variantOf(number);
             String label =
-                names.stream()
-                    .map(name -> name + " " + Decimals.textOf(values.getOrDefault(name, "")))
+                Stream.concat(
+                        Stream.ofNullable(variant).map(Variant::label),
+                        names.stream()
+                            .filter(name -> variant == null || !variant.values().containsKey(name))
+                            .map(
+                                name ->
+                                    name + " " + Decimals.textOf(values.getOrDefault(name, ""))))
                     .collect(Collectors.joining(", "));
             chosen.put(plan.configuration(number).id(), new Band(label, new TreeMap<>()));
           }
@@ -144,7 +151,11 @@ final class SearchData {
   }
 
   Map<String, Object> of(Front front) {
-    Overview overview = Objects.requireNonNull(overviews.get(front.id()));
+    // The first runs of a sweep that is under way may not be committed yet.
+    Overview overview = overviews.get(front.id());
+    if (overview == null) {
+      return Map.of("runs", 0, "cloud", List.of(), "alphas", List.of(), "bands", List.of());
+    }
     List<Object> alphas = new ArrayList<>();
     overview.samples.forEach(
         (alpha, sample) ->
@@ -203,7 +214,7 @@ final class SearchData {
             .distinct()
             .sorted()
             .toArray()) {
-      float[] mean = new float[Tables.TRACE.columns().size() - 1];
+      float[] mean = new float[Overview.TRACED];
       for (Overview.Sampled run : runs) {
         double[] step =
             run.trace.stream()

@@ -7,6 +7,7 @@ import static dev.wattspan.results.ResultColumn.integer;
 import static dev.wattspan.results.ResultColumn.number;
 import static dev.wattspan.results.ResultColumn.text;
 
+import dev.wattspan.plan.Variant;
 import dev.wattspan.search.run.Steering;
 import dev.wattspan.shop.Figures;
 import dev.wattspan.shop.Model;
@@ -46,6 +47,12 @@ public final class Columns {
   public static final ResultColumn<String> START_ID = text("start_id").since(2);
   public static final ResultColumn<String> WITHOUT =
       text(Steering.WITHOUT.column()).since(Steering.WITHOUT.since());
+  public static final ResultColumn<String> VARIANT = text(Variant.FACTOR).since(3);
+  public static final ResultColumn<String> OPTIONS = text("options").since(3);
+  public static final ResultColumn<Integer> CROSSOVER_VERSION =
+      integer("crossover_version").since(3);
+  public static final ResultColumn<Integer> MUTATION_VERSION = integer("mutation_version").since(3);
+  public static final ResultColumn<Boolean> CHECKED = flag("checked").since(3);
   public static final ResultColumn<String> CAUSE = text("cause");
 
   // Of a step of its trace.

@@ -7,7 +7,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param instances the name of each stored shop, by its id
  * @param sweep the latest sweep
+ * @param earlier those before it, the newest first. An older format has kept none
+ * @param imports the names of the variants that other programs made
  * @param derived for each table computed from the runs, the {@link #stamp} that it is of
  * @param tables each table's files, by name. An older format may not name them
  * @param studies what each table of studies answers, so that it can be computed again
@@ -24,7 +29,9 @@ public record Manifest(
     int formatVersion,
     String wattspanVersion,
     Map<String, String> instances,
-    Sweep sweep,
+    StoredSweep sweep,
+    List<StoredSweep> earlier,
+    Set<String> imports,
     Map<String, String> derived,
     Map<String, Map<String, Fingerprint>> tables,
     Map<String, List<Study>> studies) {
@@ -41,25 +48,7 @@ public record Manifest(
     public static Study of(ResultRow row) {
       return new Study(
           row.get(StudyColumns.METRIC),
-          row.table().equals(Tables.COMPARISONS) ? row.get(StudyColumns.PARAMETER) : null);
-    }
-  }
-
-  /**
-   * Where a sweep came from, the ids of its instances in their order, and by those the ids of any
-   * starts.
-   */
-  public record Sweep(
-      String file,
-      String text,
-      List<String> instances,
-      int runs,
-      String startedAt,
-      @Nullable Map<String, Integer> algorithmVersions,
-      @Nullable Map<String, String> starts) {
-    /** Format 1 does not state them, and had the first of each. */
-    Map<String, Integer> versions() {
-      return algorithmVersions == null ? Map.of("memetic", 1, "paper", 1) : algorithmVersions;
+          row.table().has(StudyColumns.PARAMETER.name()) ? row.get(StudyColumns.PARAMETER) : null);
     }
   }
 
@@ -76,6 +65,8 @@ public record Manifest(
     tables = new TreeMap<>(formatVersion < FINGERPRINTED && tables == null ? Map.of() : tables);
     tables.replaceAll((table, files) -> new TreeMap<>(Map.copyOf(files)));
     studies = new TreeMap<>(Objects.requireNonNullElse(studies, Map.of()));
+    earlier = List.copyOf(Objects.requireNonNullElse(earlier, List.of()));
+    imports = new TreeSet<>(Objects.requireNonNullElse(imports, Set.of()));
     Objects.requireNonNull(sweep.text());
   }
 
@@ -130,13 +121,34 @@ public record Manifest(
     if (sweep.starts() != null) {
       digest.add(new TreeMap<>(sweep.starts()));
     }
+    if (sweep.reference() != null) {
+      digest.add(sweep.reference());
+    }
     runs.forEach(digest::add);
     return digest.id();
   }
 
   /** A copy as this version writes it, whose maps a writer may change before it saves it. */
-  Manifest next(Sweep latest) {
+  Manifest next(List<StoredSweep> all) {
     return new Manifest(
-        FORMAT, VERSION, productVersion(), instances, latest, derived, tables, studies);
+        FORMAT,
+        VERSION,
+        productVersion(),
+        instances,
+        all.get(0),
+        all.subList(1, all.size()),
+        imports,
+        derived,
+        tables,
+        studies);
+  }
+
+  public boolean isOfOlderFormat() {
+    return formatVersion < VERSION;
+  }
+
+  /** The newest first. */
+  public List<StoredSweep> sweeps() {
+    return Stream.concat(Stream.of(sweep), earlier.stream()).toList();
   }
 }

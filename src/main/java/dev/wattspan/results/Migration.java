@@ -80,6 +80,9 @@ public final class Migration {
 
   /** Gives a row of an older format what is known of its new columns. The others stay null. */
   public static ResultRow filled(ResultRow row) {
+    if (row.table().has(Columns.CHECKED.name()) && row.find(Columns.CHECKED) != null) {
+      return row;
+    }
     ResultRow filled = row.table().has(Model.IDLE.column()) ? row.setModel(row.model()) : row;
     if (row.table().has(TIME_OBJECTIVE.name()) && row.find(TIME_OBJECTIVE) == null) {
       filled.set(TIME_OBJECTIVE, MAKESPAN.name());
@@ -92,6 +95,9 @@ public final class Migration {
     }
     if (row.table().has(Columns.WITHOUT.name()) && row.find(Columns.WITHOUT) == null) {
       filled.set(Columns.WITHOUT, Setting.NONE);
+    }
+    if (row.table().has(Columns.CHECKED.name())) {
+      filled.set(Columns.CHECKED, true);
     }
     Figures.Kind setups = Figures.Kind.SETUP_ENERGY;
     return row.table().has(setups.column()) && row.cell(setups.column()) == null

@@ -172,7 +172,7 @@ final class OlderFormats {
   }
 
   /** In order. A run's id is 64 bits in hexadecimal. */
-  private static long[] ids(ResultTable table, List<Location> files) {
+  static long[] ids(ResultTable table, List<Location> files) {
     return Parallel.map(
             files,
             file -> {

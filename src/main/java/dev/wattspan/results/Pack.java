@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record Pack(Location runs, Location points, Location trace, Location candidates)
     implements Serializable {
-  static final List<ResultTable> TABLES =
+  public static final List<ResultTable> TABLES =
       List.of(Tables.RUNS, Tables.POINTS, Tables.TRACE, Tables.CANDIDATES);
 
   /** Ends a file that {@link Migration} wrote anew, where it could not replace the old one. */
@@ -19,6 +19,10 @@ public record Pack(Location runs, Location points, Location trace, Location cand
   /** Whether Wattspan could have given a file of any table this name. */
   static boolean isOurs(String name) {
     return name.matches("(part-0|(part-(\\d{5}-)?)?[0-9a-f-]{36})(\\.migrated)?\\.parquet");
+  }
+
+  public String name() {
+    return nameOf(runs);
   }
 
   /** What a pack's files are called in the manifest. */

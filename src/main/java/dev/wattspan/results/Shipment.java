@@ -36,7 +36,7 @@ public final class Shipment<T> implements Serializable, AutoCloseable {
     return (T) UNPACKED.computeIfAbsent(bytes.value(), Shipment::unpack);
   }
 
-  static byte[] pack(Object value) {
+  public static byte[] pack(Object value) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(packed)) {
       out.writeObject(value);
@@ -46,7 +46,7 @@ public final class Shipment<T> implements Serializable, AutoCloseable {
     return packed.toByteArray();
   }
 
-  static Object unpack(byte[] packed) {
+  public static Object unpack(byte[] packed) {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(packed))) {
       return in.readObject();
     } catch (IOException | ClassNotFoundException e) {

@@ -8,6 +8,7 @@ import dev.wattspan.shop.Digest;
 import dev.wattspan.shop.PriceHistory;
 import dev.wattspan.shop.Shop;
 import dev.wattspan.shop.Tariff;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,6 +117,12 @@ final class ShopFiles {
                         .orElse(shop)));
           }
         });
+  }
+
+  /** Their prices stay, as other shops may share them. */
+  void delete(Writer writer, Collection<String> instanceIds) {
+    writer.verify();
+    instanceIds.forEach(id -> shopFile(id).delete());
   }
 
   private String save(Writer writer, PriceHistory history) {

@@ -19,10 +19,13 @@ public final class Sinks implements AutoCloseable {
   }
 
   public void write(ResultRow row) {
-    sinks
-        .computeIfAbsent(
-            row.table().name(), unused -> new ParquetSink(row.table(), file(folder, row.table())))
-        .write(row);
+    open(row.table()).write(row);
+  }
+
+  /** Gives a table its file, even if it gets no rows. */
+  public ParquetSink open(ResultTable table) {
+    return sinks.computeIfAbsent(
+        table.name(), unused -> new ParquetSink(table, file(folder, table)));
   }
 
   /** Of the files so far. */

@@ -2,7 +2,9 @@ package dev.wattspan.results;
 
 import dev.wattspan.io.Location;
 import dev.wattspan.shop.Setting;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.DataFrameReader;
@@ -103,9 +105,12 @@ public final class SparkTables {
         files.length == store.listing(table).size()
             ? reader.parquet(store.folderOf(table).forSpark())
             : reader.parquet(files);
-    // The files of an older format lack this column, and their runs switched nothing off.
-    String without = Columns.WITHOUT.name();
-    return table.has(without) ? rows.na().fill(Setting.NONE, new String[] {without}) : rows;
+    // The files of an older format lack these columns. Their runs switched nothing off, and all are
+    // our own.
+    Map<String, Object> old =
+        new HashMap<>(Map.of(Columns.WITHOUT.name(), Setting.NONE, Columns.CHECKED.name(), true));
+    old.keySet().removeIf(column -> !table.has(column));
+    return old.isEmpty() ? rows : rows.na().fill(old);
   }
 
   public static Dataset<Row> empty(SparkSession spark, ResultTable table) {

@@ -78,6 +78,18 @@ public final class StartFiles {
         });
   }
 
+  /** Those of another folder that this one lacks. */
+  static void copy(Store other, Writer writer) {
+    Parallel.forEach(
+        other.listing(Tables.STARTS),
+        entry -> {
+          Location target = writer.store().folderOf(Tables.STARTS).resolve(entry.location().name());
+          if (!target.exists()) {
+            writer.put(target, entry.location().read(Integer.MAX_VALUE));
+          }
+        });
+  }
+
   /**
    * By scenario: what a round started from when it was first begun, which is now if it never was.
    */

@@ -1,21 +1,14 @@
 package dev.wattspan.results;
 
-import dev.wattspan.formats.bytes.TextFile;
 import dev.wattspan.io.Location;
 import dev.wattspan.io.Parallel;
-import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
-import dev.wattspan.plan.SweepFile;
-import dev.wattspan.search.run.Parameters.Algorithm;
 import dev.wattspan.shop.BadInputException;
-import dev.wattspan.shop.Setting;
 import dev.wattspan.shop.Shop;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,7 +24,7 @@ public final class Store implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Rises whenever the statistics would give other figures for the same runs. */
-  private static final int METHODS_VERSION = 2;
+  private static final int METHODS_VERSION = 3;
 
   private final Location folder;
 
@@ -42,6 +35,15 @@ public final class Store implements Serializable {
   private final transient Consumer<String> warnings;
   private final transient Set<String> warned;
   private final transient Inventory inventory = new Inventory(this);
+
+  /** Rows that are read in place of some stored tables. */
+  public interface StandIn {
+    boolean has(ResultTable table);
+
+    void forEach(ResultTable table, Consumer<ResultRow> action);
+  }
+
+  private transient @Nullable StandIn standIn;
 
   private Store(Location folder) {
     this(folder, warning -> {}, ConcurrentHashMap.newKeySet());
@@ -61,6 +63,18 @@ public final class Store implements Serializable {
   /** The same results, which tell of files that they leave out. */
   public Store warningTo(Consumer<String> listener) {
     return new Store(folder, listener, warned);
+  }
+
+  /** The same results for a reader, to whom some tables are other than what is stored. */
+  public Store with(StandIn other) {
+    Store store = copy();
+    store.standIn = other;
+    return store;
+  }
+
+  /** Whether a table's rows are not those of its files. */
+  public boolean hasStandIn(ResultTable table) {
+    return standIn != null && standIn.has(table);
   }
 
   /** For a writer. */
@@ -139,8 +153,7 @@ public final class Store implements Serializable {
 
   /** Whether a writer, alive or not, may have moved files that the manifest does not yet name. */
   boolean isCommitting() {
-    return folder.resolve(Writer.FOLDER).list().stream()
-        .anyMatch(work -> !work.resolve(Writer.COMMITS).list().isEmpty());
+    return workFolders().stream().anyMatch(work -> !work.resolve(Writer.COMMITS).list().isEmpty());
   }
 
   ShopFiles shops() {
@@ -153,30 +166,12 @@ public final class Store implements Serializable {
 
   /** The latest sweep into this folder. */
   public Plan plan() {
-    Manifest manifest = manifest();
-    Map<String, String> names = manifest.instances();
-    List<Instance> instances =
-        manifest.sweep().instances().stream()
-            .map(id -> new Instance(names.getOrDefault(id, id), id, shop(id)))
-            .toList();
-    return SweepFile.restore(
-            new TextFile(manifest.sweep().file(), manifest.sweep().text()), instances)
-        .withVersions(manifest.sweep().versions())
-        .withStarts(
-            StartFiles.read(this, Objects.requireNonNullElse(manifest.sweep().starts(), Map.of())));
+    return new SweepLog(this).plan(manifest().sweep());
   }
 
-  /** Before a sweep: says why it will not reuse the runs that an earlier release left here. */
-  public void warnOfOlderVersions(Plan plan) {
-    Map<String, Integer> stored = exists() ? manifest().sweep().versions() : Map.of();
-    for (Algorithm algorithm : plan.algorithms()) {
-      int version = stored.getOrDefault(Setting.word(algorithm), algorithm.version());
-      if (version < algorithm.version()) {
-        warn(
-            "%s: the last sweep here had version %s of %s. Any runs of that version stay and count for the front, but this sweep makes its own, of version %s."
-                .formatted(folder, version, Setting.word(algorithm), algorithm.version()));
-      }
-    }
+  /** The work folders of writers that are running, or were stopped. */
+  public List<Location> workFolders() {
+    return folder.resolve(Writer.FOLDER).list();
   }
 
   public Location folderOf(ResultTable table) {
@@ -224,7 +219,11 @@ public final class Store implements Serializable {
   }
 
   public void forEach(ResultTable table, Consumer<ResultRow> action) {
-    files(table).forEach(file -> ParquetSource.read(table, file, action));
+    if (standIn != null && standIn.has(table)) {
+      standIn.forEach(table, action);
+    } else {
+      files(table).forEach(file -> ParquetSource.read(table, file, action));
+    }
   }
 
   public List<ResultRow> rows(ResultTable table) {
@@ -252,8 +251,13 @@ public final class Store implements Serializable {
     return rows;
   }
 
+  /** Of all stored runs, in order, each as its 64 bits. */
+  public long[] runIds() {
+    return OlderFormats.ids(Tables.RUNS, files(Tables.RUNS));
+  }
+
   public long count(ResultTable table) {
-    return rowCount(table, files(table));
+    return hasStandIn(table) ? rows(table).size() : rowCount(table, files(table));
   }
 
   long rowCount(ResultTable table, List<Location> files) {
@@ -270,14 +274,18 @@ public final class Store implements Serializable {
         + (Tables.STUDIES.contains(table) ? "-" + METHODS_VERSION : "");
   }
 
-  private boolean isStamped(ResultTable table) {
+  /**
+   * Whether a table that is computed from the runs took in all that are stored, though it may have
+   * been damaged since.
+   */
+  public boolean isStamped(ResultTable table) {
     Manifest manifest = manifest();
     return stamp(manifest, table).equals(manifest.derived().get(table.name()));
   }
 
-  /** Whether the latest sweep has computed its front, which may have been damaged since. */
+  /** Whether the latest sweep has tried all its runs, and computed its front. */
   public boolean isFinished() {
-    return isStamped(Tables.FRONT);
+    return isStamped(Tables.FRONT) && !manifest().sweep().isUnfinished();
   }
 
   /** Whether a table that is computed from the runs is whole, and takes in all that are stored. */
@@ -287,13 +295,15 @@ public final class Store implements Serializable {
 
   /** Whether a table was ever stored, whatever has become of it. */
   public boolean has(ResultTable table) {
-    return !inventory.named(manifest(), table).isEmpty();
+    return hasStandIn(table) || !inventory.named(manifest(), table).isEmpty();
   }
 
   /** What is wrong with a table's files, as a sentence. */
   public Optional<String> damage(ResultTable table) {
     try {
-      entries(table);
+      if (!hasStandIn(table)) {
+        entries(table);
+      }
       return Optional.empty();
     } catch (DamageException e) {
       return Optional.of(e.fault());

@@ -5,6 +5,8 @@ import static dev.wattspan.results.ResultColumn.integer;
 import static dev.wattspan.results.ResultColumn.number;
 import static dev.wattspan.results.ResultColumn.text;
 
+import java.util.List;
+
 /** The columns of sensitivities and comparisons. */
 public final class StudyColumns {
   /** The three columns of an estimate and its interval. */
@@ -45,6 +47,26 @@ public final class StudyColumns {
   public static final ResultColumn<Double> EFFECT_SIZE = number("effect_size");
   public static final ResultColumn<Double> P_VALUE = number("p_value");
   public static final ResultColumn<Double> P_HOLM = number("p_holm");
+
+  public static final ResultColumn<Double> MEAN_EVALUATIONS = number("mean_evaluations").since(3);
+  public static final ResultColumn<Double> MEAN_RANK = number("mean_rank").since(3);
+  public static final ResultColumn<String> RANKED_OVER = text("ranked_over").since(3);
+  public static final ResultColumn<Double> FRIEDMAN_P = number("friedman_p").since(3);
+  public static final ResultColumn<Double> CRITICAL_DIFFERENCE =
+      number("critical_difference").since(3);
+  public static final ResultColumn<Double> DEVIATION = number("deviation");
+
+  /** The five figures of a box plot. */
+  public static final List<ResultColumn<Double>> QUARTILES =
+      List.of(
+          number("least"),
+          number("lower_quartile"),
+          MEDIAN,
+          number("upper_quartile"),
+          number("most"));
+
+  /** A study's warnings, a line each, in its first row. */
+  public static final ResultColumn<String> NOTES = text("notes").since(3);
 
   private StudyColumns() {}
 }

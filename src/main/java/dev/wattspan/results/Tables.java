@@ -118,33 +118,59 @@ public final class Tables {
           .withFigures()
           .with(OBJECTIVE, GENERATIONS_DONE, EVALUATIONS, WORK, ELAPSED_SECONDS)
           .with(Steering.SETTINGS)
-          .with(ROUND, START_ID);
+          .with(ROUND, START_ID)
+          .with(Parameters.OF_STUDIES)
+          .with(
+              Columns.VARIANT,
+              Columns.OPTIONS,
+              Columns.CROSSOVER_VERSION,
+              Columns.MUTATION_VERSION,
+              Columns.CHECKED);
 
   public static final ResultTable FAILURES =
-      RUN.renamed("failures").with(CAUSE).with(Steering.SETTINGS).with(ROUND, START_ID);
+      RUN.renamed("failures")
+          .with(CAUSE)
+          .with(Steering.SETTINGS)
+          .with(ROUND, START_ID)
+          .with(Parameters.OF_STUDIES)
+          .with(
+              Columns.VARIANT,
+              Columns.OPTIONS,
+              Columns.CROSSOVER_VERSION,
+              Columns.MUTATION_VERSION);
 
   public static final ResultTable POINTS =
       ResultTable.named("points", RUN_ID, SCENARIO, MAKESPAN, TOTAL_ENERGY, CONFIGURATION)
-          .with(MAX_LATENESS, TIME_OBJECTIVE, ENERGY_COST, EMISSIONS, ENERGY_OBJECTIVE);
+          .with(
+              MAX_LATENESS,
+              TIME_OBJECTIVE,
+              ENERGY_COST,
+              EMISSIONS,
+              ENERGY_OBJECTIVE,
+              Columns.CHECKED);
 
   public static final ResultTable TRACE =
       ResultTable.named(
-          "trace",
-          RUN_ID,
-          GENERATION,
-          BEST_OBJECTIVE,
-          MEAN_OBJECTIVE,
-          BEST_MAKESPAN,
-          MEAN_MAKESPAN,
-          BEST_ENERGY,
-          MEAN_ENERGY);
+              "trace",
+              RUN_ID,
+              GENERATION,
+              BEST_OBJECTIVE,
+              MEAN_OBJECTIVE,
+              BEST_MAKESPAN,
+              MEAN_MAKESPAN,
+              BEST_ENERGY,
+              MEAN_ENERGY)
+          .with(EVALUATIONS.since(3), ELAPSED_SECONDS.since(3), HYPERVOLUME.since(3));
 
-  /** The schedules of each commit's own front, among which are those of the whole front. */
+  /**
+   * The schedules of each commit's own front for each variant, among which are those of the whole
+   * front.
+   */
   public static final ResultTable CANDIDATES =
       ResultTable.named(
               "_candidates", RUN_ID, SCENARIO, MAKESPAN, TOTAL_ENERGY, INSTANCE_NAME, INSTANCE_ID)
           .with(Model.SETTINGS)
-          .with(SCHEDULE, MAX_LATENESS, ENERGY_COST, EMISSIONS);
+          .with(SCHEDULE, MAX_LATENESS, ENERGY_COST, EMISSIONS, Columns.VARIANT);
 
   public static final ResultTable FRONT =
       ResultTable.named("front", SCENARIO, INSTANCE_NAME)
@@ -231,7 +257,7 @@ public final class Tables {
       ResultTable.named("sensitivity", METRIC, FACTOR, KIND)
           .with(FIRST_ORDER.all())
           .with(TOTAL_ORDER.all())
-          .with(SURROGATE_FIT);
+          .with(SURROGATE_FIT, StudyColumns.NOTES);
 
   public static final ResultTable EFFECTS =
       ResultTable.named(
@@ -247,7 +273,9 @@ public final class Tables {
           .with(MEAN.all());
 
   public static final ResultTable RANKING =
-      ResultTable.named("ranking", METRIC, RANK, SETTINGS).with(MEAN.all()).with(MEAN_SECONDS);
+      ResultTable.named("ranking", METRIC, RANK, SETTINGS)
+          .with(MEAN.all())
+          .with(MEAN_SECONDS, StudyColumns.MEAN_RANK);
 
   public static final ResultTable COMPARISONS =
       ResultTable.named(
@@ -264,10 +292,31 @@ public final class Tables {
               EFFECT_SIZE,
               P_VALUE,
               P_HOLM)
-          .with(VERDICT, UNIT, UNITS);
+          .with(VERDICT, UNIT, UNITS)
+          .with(
+              StudyColumns.MEAN_EVALUATIONS,
+              StudyColumns.MEAN_RANK,
+              StudyColumns.RANKED_OVER,
+              StudyColumns.FRIEDMAN_P,
+              StudyColumns.CRITICAL_DIFFERENCE,
+              StudyColumns.NOTES);
+
+  public static final ResultTable PER_INSTANCE =
+      ResultTable.named(
+              "per_instance",
+              METRIC,
+              PARAMETER,
+              INSTANCE_NAME,
+              VALUE,
+              RUN_COUNT,
+              MEAN.value(),
+              StudyColumns.DEVIATION)
+          .with(StudyColumns.QUARTILES.toArray(ResultColumn<?>[]::new))
+          .with(P_VALUE, P_HOLM, VERDICT);
 
   /** The tables whose figures depend on the statistical methods. */
-  static final List<ResultTable> STUDIES = List.of(SENSITIVITY, EFFECTS, RANKING, COMPARISONS);
+  static final List<ResultTable> STUDIES =
+      List.of(SENSITIVITY, EFFECTS, RANKING, COMPARISONS, PER_INSTANCE);
 
   /** The tables that are computed from the runs. */
   public static final List<ResultTable> DERIVED =
@@ -284,7 +333,8 @@ public final class Tables {
           SENSITIVITY,
           EFFECTS,
           RANKING,
-          COMPARISONS);
+          COMPARISONS,
+          PER_INSTANCE);
 
   /** The tables whose files the manifest names. */
   static final List<ResultTable> STORED =
@@ -309,7 +359,8 @@ public final class Tables {
           SENSITIVITY,
           EFFECTS,
           RANKING,
-          COMPARISONS);
+          COMPARISONS,
+          PER_INSTANCE);
 
   private Tables() {}
 

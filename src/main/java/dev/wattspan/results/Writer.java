@@ -2,24 +2,18 @@ package dev.wattspan.results;
 
 import dev.wattspan.io.Location;
 import dev.wattspan.io.Parallel;
-import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
-import dev.wattspan.search.run.Parameters;
 import dev.wattspan.shop.BadInputException;
-import dev.wattspan.shop.Setting;
 import java.io.UncheckedIOException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -52,7 +46,7 @@ public final class Writer implements AutoCloseable {
       throw new BadInputException(e.getMessage() + ". Use a folder that you may write to.");
     }
     try {
-      predecessors = store.folder().resolve(FOLDER).list();
+      predecessors = store.workFolders();
       verify();
       predecessors.forEach(folder -> folder.resolve(DRAFTS).delete());
       if (store.exists()) {
@@ -139,14 +133,14 @@ public final class Writer implements AutoCloseable {
 
   /** Saves the manifest with a change to its maps. */
   synchronized void change(Consumer<Manifest> change) {
-    Manifest next = next(store.manifest(), store.manifest().sweep());
+    Manifest next = next(store.manifest(), store.manifest().sweeps());
     change.accept(next);
     save(next);
   }
 
   /** A manifest of this format, which names the files that one of an older format only implies. */
-  private Manifest next(Manifest old, Manifest.Sweep sweep) {
-    Manifest next = old.next(sweep);
+  private Manifest next(Manifest old, List<StoredSweep> sweeps) {
+    Manifest next = old.next(sweeps);
     if (old.formatVersion() < Manifest.FINGERPRINTED) {
       if (!old.tables().containsKey(Tables.RUNS.name())) {
         // Once it is named, a file that does not belong could no longer be moved away.
@@ -171,43 +165,34 @@ public final class Writer implements AutoCloseable {
 
   /** Records a sweep and its shops. A shop that is already here keeps the name that it has. */
   public Plan register(Plan plan) {
-    store.warnOfOlderVersions(plan);
-    Map<String, String> names =
-        new HashMap<>(store.exists() ? store.manifest().instances() : Map.of());
-    Plan named =
-        plan.withInstances(
-            instance ->
-                instance.named(names.computeIfAbsent(instance.id(), unused -> instance.name())));
-    Manifest.Sweep sweep =
-        new Manifest.Sweep(
-            plan.source(),
-            plan.text(),
-            plan.instances().stream().map(Instance::id).toList(),
-            plan.runs(),
-            Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-            Stream.of(Parameters.Algorithm.values())
-                .collect(
-                    Collectors.toMap(
-                        Setting::word,
-                        Parameters.Algorithm::latestVersion,
-                        (one, other) -> one,
-                        TreeMap::new)),
-            plan.starts().isEmpty() ? null : StartFiles.ids(plan.starts()));
+    return SweepLog.register(this, plan, null);
+  }
+
+  /**
+   * Saves the manifest with these sweeps, the newest first, and these names of instances by their
+   * ids.
+   */
+  synchronized void setSweeps(List<StoredSweep> sweeps, Map<String, String> names) {
     // The first release could lose its manifest, and leave runs that nothing names.
-    int format = store.listing(Tables.RUNS).isEmpty() ? Manifest.VERSION : 1;
     Manifest next =
         next(
             store.exists()
                 ? store.manifest()
                 : new Manifest(
-                    Manifest.FORMAT, format, "", names, sweep, Map.of(), Map.of(), Map.of()),
-            sweep);
+                    Manifest.FORMAT,
+                    store.listing(Tables.RUNS).isEmpty() ? Manifest.VERSION : 1,
+                    "",
+                    names,
+                    sweeps.get(0),
+                    List.of(),
+                    Set.of(),
+                    Map.of(),
+                    Map.of(),
+                    Map.of()),
+            sweeps);
+    next.instances().clear();
     next.instances().putAll(names);
-    // The manifest comes first, since it marks the folder as ours.
     save(next);
-    store.shops().save(this, plan.instances());
-    StartFiles.save(this, plan.starts().values());
-    return named;
   }
 
   /** Marks results of an older format as this one's, before anything of this format is added. */
@@ -223,8 +208,11 @@ public final class Writer implements AutoCloseable {
   /**
    * Call once commits have moved the files of these names into the tables. From then on they count.
    * A pack that has lost a file does not, so its runs are done again.
+   *
+   * @param replaced the packs that count no longer from the same moment on, and whose files are
+   *     then deleted
    */
-  public void record(Collection<String> names) {
+  public void record(Collection<String> names, Collection<String> replaced) {
     List<ResultTable> tables =
         Stream.concat(Pack.TABLES.stream(), Stream.of(Tables.FAILURES)).toList();
     List<Map<String, Location.Entry>> found = Parallel.map(tables, store.inventory()::found);
@@ -239,7 +227,20 @@ public final class Writer implements AutoCloseable {
             added.keySet().removeAll(store.inventory().named(manifest, table).keySet());
             fingerprint(manifest, table, added.values());
           }
+          Pack.TABLES.forEach(
+              table ->
+                  Optional.ofNullable(manifest.tables().get(table.name()))
+                      .ifPresent(files -> files.keySet().removeAll(Set.copyOf(replaced))));
         });
+    if (!replaced.isEmpty()) {
+      List<Location> old =
+          Pack.TABLES.stream()
+              .flatMap(table -> ownFiles(table).stream())
+              .filter(file -> replaced.contains(Pack.nameOf(file)))
+              .toList();
+      verify();
+      Parallel.forEach(old, Location::delete);
+    }
   }
 
   /** Has the manifest name files as they now are, if they are sound. */
@@ -260,21 +261,31 @@ public final class Writer implements AutoCloseable {
 
   /** Adds a file to the proofs, and deletes those of their files that do not count. */
   public void addProofs(List<ResultRow> rows) {
+    add(Tables.PROOFS, rows, store.files(Tables.PROOFS).stream().map(Location::name).toList());
+  }
+
+  /** Leaves these as the only rows of the proofs or of the failures. */
+  public void replace(ResultTable table, List<ResultRow> rows) {
+    add(table, rows, List.of());
+  }
+
+  private void add(ResultTable table, List<ResultRow> rows, List<String> kept) {
     String name = UUID.randomUUID() + ".parquet";
-    Location draft = Derived.draft(draft(), Tables.PROOFS, rows::forEach);
-    List<String> sound = store.files(Tables.PROOFS).stream().map(Location::name).toList();
-    List<Location> damaged =
-        ownFiles(Tables.PROOFS).stream().filter(file -> !sound.contains(file.name())).toList();
+    Location draft = Derived.draft(draft(), table, rows::forEach);
+    List<Location> others =
+        ownFiles(table).stream().filter(file -> !kept.contains(file.name())).toList();
+    Fingerprint print = Fingerprint.of(draft);
+    verify();
+    // Until the manifest names it, it does not count, and the next call deletes it.
+    draft.moveTo(store.folderOf(table).resolve(name));
     change(
         manifest -> {
-          Map<String, Fingerprint> files =
-              new TreeMap<>(store.inventory().named(manifest, Tables.PROOFS));
-          files.keySet().retainAll(sound);
-          files.put(name, Fingerprint.of(draft));
-          manifest.tables().put(Tables.PROOFS.name(), files);
+          Map<String, Fingerprint> files = new TreeMap<>(store.inventory().named(manifest, table));
+          files.keySet().retainAll(kept);
+          files.put(name, print);
+          manifest.tables().put(table.name(), files);
         });
-    draft.moveTo(store.folderOf(Tables.PROOFS).resolve(name));
-    damaged.forEach(Location::delete);
+    others.forEach(Location::delete);
   }
 
   /** Empties a table whose files' names are never used again. */

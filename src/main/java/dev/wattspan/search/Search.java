@@ -4,8 +4,10 @@ import dev.wattspan.search.bounds.Bounds;
 import dev.wattspan.search.bounds.Cap;
 import dev.wattspan.search.engine.Tally;
 import dev.wattspan.search.memetic.MemeticAlgorithm;
+import dev.wattspan.search.nsga2.Nsga2;
 import dev.wattspan.search.paper.PaperAlgorithm;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Adapters;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
@@ -18,6 +20,7 @@ import dev.wattspan.shop.Decimals;
 import dev.wattspan.shop.Figures;
 import dev.wattspan.shop.Model;
 import java.math.BigDecimal;
+import java.util.Objects;
 
 /** Chooses the algorithm, and takes it through its generations. */
 public final class Search {
@@ -38,23 +41,25 @@ public final class Search {
   /** Searches until the generations or the budget run out. */
   public static Outcome finish(Run run) {
     Parameters parameters = run.parameters;
-    Run.Evolution evolution =
+    Run.Searcher searcher =
         switch (parameters.algorithm()) {
           case MEMETIC -> new MemeticAlgorithm(run);
           case PAPER -> new PaperAlgorithm(run);
+          case NSGA2 -> new Nsga2(run);
+          case OWN -> Adapters.get().algorithm(run);
+          case IMPORTED -> throw new IllegalArgumentException("another program made this run");
         };
-    Trace trace = new Trace(run.problem, run.objective, run.archive);
-    int limit = parameters.generations() == null ? Integer.MAX_VALUE : parameters.generations();
-    int generation = 0;
+    run.budget.limit(searcher::evaluations, parameters.mostEvaluations());
+    Trace trace = new Trace(run, searcher::evaluations);
     WarmStart.offerAll(run);
-    evolution.begin();
-    evolution.record(trace, 0);
-    while (generation < limit && evolution.advance()) {
-      if (Trace.keeps(++generation)) {
-        evolution.record(trace, generation);
-      }
-    }
-    evolution.record(trace, generation);
+    int generations =
+        searcher.search(
+            trace, Objects.requireNonNullElse(parameters.generations(), Integer.MAX_VALUE));
+    return outcome(run, trace, generations, searcher.evaluations());
+  }
+
+  /** What a run's archive holds. */
+  public static Outcome outcome(Run run, Trace trace, int generations, long evaluations) {
     if (run.archive.time(0) > run.archive.cap) {
       throw pastCap(
           run.problem,
@@ -72,8 +77,9 @@ public final class Search {
         new Tally(run.problem, best.option(), best.start()),
         run.objective.value(best.time(), best.cost()),
         trace.steps(),
-        generation,
-        evolution.evaluations(),
+        trace.seconds(),
+        generations,
+        evaluations,
         run.budget.work(),
         run.budget.elapsedSeconds());
   }
@@ -121,15 +127,20 @@ public final class Search {
   }
 
   /**
-   * About the {@link Outcome#work} that the generations take; infinite where they are unlimited.
+   * About the {@link Outcome#work} that the generations and evaluations allow; infinite where both
+   * are unlimited.
    */
   public static double work(Parameters parameters, int operations) {
-    Integer generations = parameters.generations();
-    if (generations == null) {
-      return Double.POSITIVE_INFINITY;
+    if (parameters.algorithm() == Parameters.Algorithm.MEMETIC) {
+      return MemeticAlgorithm.allowedWork(parameters, operations);
     }
-    return parameters.algorithm() == Parameters.Algorithm.PAPER
-        ? (double) parameters.population() * generations * operations
-        : MemeticAlgorithm.work(parameters, operations, generations);
+    Integer generations = parameters.generations();
+    Integer evaluations = parameters.evaluations();
+    return operations
+        * Math.min(
+            generations == null
+                ? Double.POSITIVE_INFINITY
+                : (double) parameters.population() * generations,
+            evaluations == null ? Double.POSITIVE_INFINITY : evaluations);
   }
 }

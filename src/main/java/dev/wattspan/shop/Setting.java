@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  * and its column. Values are {@link BigDecimal}, {@link Integer} or {@link String}, by {@link
  * Kind}.
  *
- * @param several whether a value may name several choices, as {@link #subset} explains
+ * @param form what a value of the kind CHOICE may be
  * @param otherwise its default as a user would write it, or empty where it has none of its own
  * @param since the first format of results that has its column
  */
@@ -27,7 +28,7 @@ public record Setting(
     BigDecimal min,
     BigDecimal max,
     List<String> choices,
-    boolean several,
+    Form form,
     String help,
     String otherwise,
     String column,
@@ -40,13 +41,24 @@ public record Setting(
     CHOICE
   }
 
+  /** What a value of the kind CHOICE may be. */
+  public enum Form {
+    ONE,
+    SUBSET,
+    ONE_OR_CLASS,
+    ANY_TEXT
+  }
+
+  private static final Pattern CLASS_NAME =
+      Pattern.compile("([\\p{L}\\w]+\\.)+[\\p{L}\\w$]+|\\p{Lu}[\\p{L}\\w$]*");
+
   /** The value of a {@link #subset} that names nothing. */
   public static final String NONE = "none";
 
   private static Setting of(
       String name, Kind kind, double min, double max, List<String> choices, String help) {
     return new Setting(
-        name, kind, Decimals.of(min), Decimals.of(max), choices, false, help, "", name, 1);
+        name, kind, Decimals.of(min), Decimals.of(max), choices, Form.ONE, help, "", name, 1);
   }
 
   public static Setting decimal(String name, double min, double max, String help) {
@@ -71,8 +83,11 @@ public record Setting(
    */
   public static Setting subset(String name, List<String> names, String help) {
     List<String> choices = Stream.concat(Stream.of(NONE), names.stream()).toList();
-    return new Setting(
-        name, Kind.CHOICE, BigDecimal.ZERO, BigDecimal.ZERO, choices, true, help, NONE, name, 1);
+    return choice(name, choices, help).as(Form.SUBSET).byDefault(NONE);
+  }
+
+  public Setting as(Form other) {
+    return new Setting(name, kind, min, max, choices, other, help, otherwise, column, since);
   }
 
   /** The names in a value of a {@link #subset}. */
@@ -81,15 +96,15 @@ public record Setting(
   }
 
   public Setting byDefault(String value) {
-    return new Setting(name, kind, min, max, choices, several, help, value, column, since);
+    return new Setting(name, kind, min, max, choices, form, help, value, column, since);
   }
 
   public Setting storedAs(String other) {
-    return new Setting(name, kind, min, max, choices, several, help, otherwise, other, since);
+    return new Setting(name, kind, min, max, choices, form, help, otherwise, other, since);
   }
 
   public Setting since(int format) {
-    return new Setting(name, kind, min, max, choices, several, help, otherwise, column, format);
+    return new Setting(name, kind, min, max, choices, form, help, otherwise, column, format);
   }
 
   /** How users write a constant: {@code SWITCH_OFF} is {@code switch-off}. */
@@ -105,9 +120,14 @@ public record Setting(
   /** Reads a value as a user wrote it. */
   public Object parse(String text) {
     if (kind == Kind.CHOICE) {
-      return several
-          ? parseSubset(text)
-          : find(text).orElseThrow(() -> BadInputException.unknown(name, text, choices));
+      return switch (form) {
+        case SUBSET -> parseSubset(text);
+        case ANY_TEXT -> text;
+        default ->
+            find(text)
+                .or(() -> Optional.of(text).filter(this::isClassName))
+                .orElseThrow(() -> BadInputException.unknown(name, text, choices));
+      };
     }
     if (Decimals.isNumber(text)) {
       BigDecimal value = new BigDecimal(text);
@@ -123,6 +143,11 @@ public record Setting(
       throw new BadInputException(name + " " + quote(text) + " is not a whole number. Round it.");
     }
     return valueOf(value);
+  }
+
+  /** Whether a value is none of the choices, and names a user's class. */
+  public boolean isClassName(String value) {
+    return form == Form.ONE_OR_CLASS && CLASS_NAME.matcher(value).matches();
   }
 
   private Optional<String> find(String text) {

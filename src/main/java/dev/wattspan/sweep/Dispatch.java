@@ -25,10 +25,10 @@ final class Dispatch {
   /** One job of tasks. Its accumulator tells of each as it ends, once, whatever its attempts. */
   private static final class Wave {
     final JavaFutureAction<Void> job;
-    final CollectionAccumulator<String> receipts;
+    final CollectionAccumulator<byte[]> receipts;
     int heard;
 
-    Wave(JavaFutureAction<Void> job, CollectionAccumulator<String> receipts) {
+    Wave(JavaFutureAction<Void> job, CollectionAccumulator<byte[]> receipts) {
       this.job = job;
       this.receipts = receipts;
     }
@@ -61,22 +61,23 @@ final class Dispatch {
   }
 
   /** Runs and commits everything, and returns how many runs failed. */
-  int run(int missing, ProgressListener progress) {
+  int run(ProgressListener progress) {
     try {
       while (dealer.hasNext() || !waves.isEmpty()) {
         // Asked each time, since executors come and go. The tasks that wait beyond the slots are
         // what makes dynamic allocation ask for more.
         int slots = Jobs.slots(spark);
-        if (dealer.hasNext() && backlog < LEAST_TASKS_A_SLOT * slots) {
-          launch(dealer.deal(Math.max(LEAST_WAVE, WAVE_TASKS_A_SLOT * slots), slots));
-        } else {
+        List<Batch> due =
+            backlog < LEAST_TASKS_A_SLOT * slots
+                ? dealer.deal(Math.max(LEAST_WAVE, WAVE_TASKS_A_SLOT * slots), slots)
+                : List.of();
+        if (due.isEmpty()) {
           Futures.pause(POLL_MILLIS);
+        } else {
+          launch(due);
         }
         waves.removeIf(this::hear);
-        progress.advanced(
-            done,
-            missing,
-            done == missing ? 1 : Math.min(0.999, doneSeconds / dealer.totalSeconds()));
+        dealer.report(progress, done, doneSeconds);
         committer.poll(slots);
       }
       committer.finish(Jobs.slots(spark));
@@ -88,18 +89,23 @@ final class Dispatch {
 
   private void launch(List<Batch> batches) {
     Shipment<RunTask> shipped = task;
-    CollectionAccumulator<String> receipts = context.sc().collectionAccumulator();
+    CollectionAccumulator<byte[]> receipts = context.sc().collectionAccumulator();
     String label =
         "run tasks %s to %s"
-            .formatted(batches.get(0).number + 1, batches.get(0).number + batches.size());
+            .formatted(batches.get(0).number() + 1, batches.get(0).number() + batches.size());
     JavaFutureAction<Void> job =
         Jobs.labelled(
             spark,
             label,
             () ->
                 context
-                    .parallelize(batches, batches.size())
-                    .foreachAsync(batch -> receipts.add(shipped.get().run(batch).encode())));
+                    .parallelize(
+                        new ArrayList<>(batches.stream().map(Shipment::pack).toList()),
+                        batches.size())
+                    .foreachAsync(
+                        batch ->
+                            receipts.add(
+                                Shipment.pack(shipped.get().run((Batch) Shipment.unpack(batch))))));
     waves.add(new Wave(job, receipts));
     backlog += batches.size();
   }
@@ -107,9 +113,10 @@ final class Dispatch {
   /** Takes a wave's new receipts, and says whether it is over. */
   private boolean hear(Wave wave) {
     boolean over = wave.job.isDone();
-    List<String> receipts = wave.receipts.value();
+    List<byte[]> receipts = wave.receipts.value();
     for (; wave.heard < receipts.size(); wave.heard++) {
-      Receipt receipt = Receipt.decode(receipts.get(wave.heard));
+      Receipt receipt = (Receipt) Shipment.unpack(receipts.get(wave.heard));
+      dealer.hear(receipt);
       committer.add(
           new Location.Entry(ledger.journal(receipt.task(), receipt.attempt()), receipt.bytes()));
       backlog--;

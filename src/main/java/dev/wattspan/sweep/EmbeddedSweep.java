@@ -5,11 +5,14 @@ import dev.wattspan.results.Store;
 import dev.wattspan.results.Writer;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.SparkException;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 
 /** A sweep inside a program that lives on, and that may interrupt it. */
 public final class EmbeddedSweep {
@@ -28,16 +31,37 @@ public final class EmbeddedSweep {
       ProgressListener progress,
       Consumer<String> waits,
       Consumer<Writer> last) {
+    return locked(
+        session,
+        store,
+        waits,
+        (spark, writer) -> {
+          Plan registered = writer.register(plan);
+          SweepDriver.Summary summary =
+              new SweepDriver(spark.get(), progress, 0).run(registered, writer);
+          last.accept(writer);
+          return summary;
+        });
+  }
+
+  /** As {@link #run}, for any work that adds runs to a folder. */
+  public static <T> T locked(
+      Supplier<SparkSession> session,
+      Store store,
+      Consumer<String> waits,
+      BiFunction<Supplier<SparkSession>, Writer, T> work) {
     boolean interrupted = false;
-    SparkSession spark = null;
+    AtomicReference<@Nullable SparkSession> used = new AtomicReference<>();
     try (Writer writer = new Writer(store, waits)) {
       try {
         writer.requireSoundRuns();
-        Plan registered = writer.register(plan);
-        spark = session.get();
-        SweepDriver.Summary summary = new SweepDriver(spark, progress, 0).run(registered, writer);
-        last.accept(writer);
-        return summary;
+        return work.apply(
+            () -> {
+              SparkSession spark = session.get();
+              used.set(spark);
+              return spark;
+            },
+            writer);
       } finally {
         // Files cannot be written on an interrupted thread, and so the lock could not be freed.
         interrupted = Thread.interrupted();
@@ -57,6 +81,7 @@ public final class EmbeddedSweep {
           new CancellationException(
               "the sweep was stopped. What it finished is kept, and the same call does the rest.");
       stopped.initCause(e);
+      SparkSession spark = used.get();
       if (spark != null) {
         keep(spark, store, stopped);
       }
@@ -66,6 +91,20 @@ public final class EmbeddedSweep {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** As {@link #locked}, for a change that has no progress to show. */
+  public static <T> T changing(
+      Supplier<SparkSession> session,
+      Store store,
+      Consumer<String> waits,
+      BiFunction<SweepDriver, Writer, T> change) {
+    return locked(
+        session,
+        store,
+        waits,
+        (spark, writer) ->
+            change.apply(new SweepDriver(spark.get(), ProgressListener.SILENT, 0), writer));
   }
 
   private static Stream<Throwable> causes(Throwable fault) {

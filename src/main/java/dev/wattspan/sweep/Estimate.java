@@ -1,5 +1,6 @@
 package dev.wattspan.sweep;
 
+import dev.wattspan.plan.Jars;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.Plan.Configuration;
 import dev.wattspan.results.ResultColumn;
@@ -34,21 +35,22 @@ public final class Estimate {
   // Compressed sizes, from the tables of jobs/paper.yaml.
   private static final double RUN_BYTES = 35;
   private static final double POINT_BYTES = 6;
-  private static final double STEP_BYTES = 15;
+  private static final double STEP_BYTES = 22;
 
   private Estimate() {}
 
   public static ResultRow of(Supplier<SparkSession> spark, Plan plan, Store store) {
     Missing missing = Missing.of(spark, plan, store);
+    Jars jars = new Jars(plan.attachments().jars());
     double measured = 0;
     double modelled = 0;
     double bytes = 0;
     BitSet costed = (BitSet) missing.runs().clone();
     costed.set(0, costed.isEmpty() && plan.rounds() > 1 ? plan.runs() : 0);
-    int[] samples = Dealer.spread(costed, SAMPLES);
+    int[] samples = PlanDealer.spread(costed, SAMPLES);
     for (int run : samples) {
       Configuration configuration = plan.configuration(plan.configurationOf(run));
-      Outcome outcome = sample(configuration, plan.seedOf(run), run == samples[0]);
+      Outcome outcome = jars.with(() -> sample(configuration, plan.seedOf(run), run == samples[0]));
       measured += wholeSeconds(configuration.parameters(), outcome);
       modelled += configuration.estimatedSeconds();
       bytes +=
@@ -57,7 +59,7 @@ public final class Estimate {
     int count = missing.runs().cardinality();
     // The samples correct the cost model, which covers runs of every size in the plan.
     double seconds =
-        costed.isEmpty() ? 0 : new Dealer(plan, costed, 0).totalSeconds() * measured / modelled;
+        costed.isEmpty() ? 0 : new PlanDealer(plan, costed, 0).totalSeconds() * measured / modelled;
     // Whether later rounds are stored shows only once they are reached, so they count as missing.
     int later = missing.planned() * (plan.rounds() - 1);
     double share = (double) (count + later) / Math.max(1, costed.cardinality());
@@ -90,7 +92,7 @@ public final class Estimate {
 
   private static double wholeSeconds(Parameters parameters, Outcome sample) {
     double byGenerations =
-        parameters.generations() == null
+        parameters.generations() == null && parameters.evaluations() == null
             ? Double.POSITIVE_INFINITY
             : sample.elapsedSeconds()
                 * Math.max(

@@ -11,6 +11,8 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +31,17 @@ record Ledger(Location folder) implements Serializable {
    * The tasks whose rows are in the staged packs.
    *
    * @param ledger whose tasks they are; in format 1, always those of the folder that has the record
+   * @param replaced the stored packs whose place the staged ones take, by the names of their files
    */
-  record Commit(@Nullable String ledger, List<Integer> tasks, List<String> packs) {
+  record Commit(
+      @Nullable String ledger,
+      List<Integer> tasks,
+      List<String> packs,
+      @Nullable List<String> replaced) {
+    List<String> replacedFiles() {
+      return Objects.requireNonNullElse(replaced, List.of());
+    }
+
     /** What each table's files are called. */
     List<String> files() {
       return packs.stream().map(Ledger::fileOf).toList();
@@ -100,13 +111,23 @@ record Ledger(Location folder) implements Serializable {
   static void commit(
       SparkSession spark, Writer writer, Ledger source, List<Location.Entry> journals, int spread) {
     Ledger own = new Ledger(writer.workFolder());
-    List<String> packs = Packing.pack(spark, journals, spread, own.folder.resolve("staged"));
-    Commit commit =
-        new Commit(source.folder.name(), journals.stream().map(Ledger::taskOf).toList(), packs);
+    List<String> packs = Packing.pack(spark, journals, spread, own.staging());
+    own.decide(
+        writer,
+        new Commit(
+            source.folder.name(), journals.stream().map(Ledger::taskOf).toList(), packs, null));
+  }
+
+  Location staging() {
+    return folder.resolve("staged");
+  }
+
+  /** For a writer's own ledger: writes a commit record, and does what it says. */
+  void decide(Writer writer, Commit commit) {
     writer.put(
-        own.folder.resolve(Writer.COMMITS + "/" + packs.get(0) + ".json"), Json.bytes(commit));
-    own.publish(commit, writer.store());
-    writer.record(commit.files());
+        folder.resolve(Writer.COMMITS + "/" + UUID.randomUUID() + ".json"), Json.bytes(commit));
+    publish(commit, writer.store());
+    writer.record(commit.files(), commit.replacedFiles());
   }
 
   /** Any number of writers may do this at once, and any number of times. */
@@ -115,7 +136,7 @@ record Ledger(Location folder) implements Serializable {
         commit.packs(),
         pack -> {
           for (ResultTable table : Journal.TABLES) {
-            Location staged = Sinks.file(folder.resolve("staged/" + pack), table);
+            Location staged = Sinks.file(staging().resolve(pack), table);
             Location target = store.folderOf(table).resolve(fileOf(pack));
             try {
               if (staged.exists()) {

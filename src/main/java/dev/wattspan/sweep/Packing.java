@@ -27,7 +27,8 @@ final class Packing {
   /** How much of the journals a task fetches at once. */
   private static final long FETCH_BYTES = 8 << 20;
 
-  private record Staged(String name, int files) implements Serializable {}
+  /** A pack in a staging folder. */
+  record Staged(String name, int files) implements Serializable {}
 
   private Packing() {}
 
@@ -46,6 +47,11 @@ final class Packing {
     List<Staged> staged =
         Tasks.map(
             spark, "commit " + journals.size() + " tasks", groups, group -> pack(group, staging));
+    return names(staged, staging);
+  }
+
+  /** Of packs that executors wrote, once the driver sees them. */
+  static List<String> names(List<Staged> staged, Location staging) {
     Parallel.forEach(staged, pack -> requireSeen(staging.resolve(pack.name), pack.files));
     return staged.stream().map(Staged::name).toList();
   }

@@ -31,15 +31,17 @@ final class Recovery {
     }
     Map<String, Set<Integer>> taken = new HashMap<>();
     List<String> published = new ArrayList<>();
+    List<String> replaced = new ArrayList<>();
     for (Ledger ledger : ledgers) {
       for (Ledger.Commit commit : ledger.commits()) {
         String owner = Objects.requireNonNullElse(commit.ledger(), ledger.folder().name());
         taken.computeIfAbsent(owner, unused -> new HashSet<>()).addAll(commit.tasks());
         ledger.publish(commit, writer.store());
         published.addAll(commit.files());
+        replaced.addAll(commit.replacedFiles());
       }
     }
-    writer.record(published);
+    writer.record(published, replaced);
     for (Ledger ledger : ledgers) {
       Set<Integer> tasks = taken.computeIfAbsent(ledger.folder().name(), unused -> new HashSet<>());
       List<Location.Entry> left =

@@ -4,7 +4,7 @@ import static dev.wattspan.results.Columns.SEED;
 import static dev.wattspan.results.Columns.WORK;
 
 import dev.wattspan.plan.Plan.Configuration;
-import dev.wattspan.results.Migration;
+import dev.wattspan.results.Columns;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.ResultTable;
 import dev.wattspan.results.Tables;
@@ -12,9 +12,9 @@ import dev.wattspan.search.Search;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Outcome;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * A stored run, done again.
@@ -34,10 +34,8 @@ public record Repetition(StoredRun run, Problem problem, Outcome outcome, List<S
 
     List<String> differences = new ArrayList<>();
     for (String column : Tables.RUNS.columnNames()) {
-      // A run from before a column was added has nothing in it.
-      if (!column.equals("elapsed_seconds")
-          && stored.cell(column) != null
-          && !Objects.equals(stored.cell(column), rows.get(0).cell(column))) {
+
+      if (differ(stored, rows.get(0), column)) {
         differences.add(
             "%s was %s and is %s".formatted(column, stored.cell(column), rows.get(0).cell(column)));
       }
@@ -46,11 +44,21 @@ public record Repetition(StoredRun run, Problem problem, Outcome outcome, List<S
       List<ResultRow> before = run.rows(table);
       List<ResultRow> now = rows.stream().filter(row -> row.table().equals(table)).toList();
       if (before.size() != now.size()
-          || !new HashSet<>(before.stream().map(Migration::filled).map(ResultRow::cells).toList())
-              .containsAll(now.stream().map(ResultRow::cells).toList())) {
+          || IntStream.range(0, now.size())
+              .anyMatch(
+                  i ->
+                      table.columnNames().stream()
+                          .anyMatch(column -> differ(before.get(i), now.get(i), column)))) {
         differences.add("its rows of " + table.name() + " differ");
       }
     }
     return new Repetition(run, problem, outcome, differences);
+  }
+
+  /** A run from before a column was added has nothing in it. */
+  private static boolean differ(ResultRow stored, ResultRow now, String column) {
+    return !column.equals(Columns.ELAPSED_SECONDS.name())
+        && stored.cell(column) != null
+        && !Objects.equals(stored.cell(column), now.cell(column));
   }
 }

@@ -1,5 +1,6 @@
 package dev.wattspan.sweep;
 
+import dev.wattspan.plan.Jars;
 import dev.wattspan.results.Store;
 import java.util.List;
 
@@ -8,9 +9,9 @@ import java.util.List;
  */
 public sealed interface Replay permits Repetition, Audit {
   /** Takes a run's id, or its beginning where only one run has it. */
-  static Replay of(Store store, String runId) {
+  static Replay of(Store store, String runId, Jars jars) {
     StoredRun run = StoredRun.find(store, runId);
-    return run.isRepeatable() ? Repetition.of(run) : new Audit(run);
+    return run.isRepeatable() ? jars.with(() -> Repetition.of(run)) : new Audit(run);
   }
 
   /** Each way in which the stored rows fail the test, as a clause. */

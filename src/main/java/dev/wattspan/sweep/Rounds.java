@@ -34,9 +34,7 @@ final class Rounds {
             .add(first.seeds().first())
             .add(first.seeds().count())
             .add(first.seeds().listed());
-    for (int number = 0;
-        first.rounds() > 1 && number < first.runs() / first.seeds().count();
-        number++) {
+    for (int number = 0; first.rounds() > 1 && number < first.configurations(); number++) {
       Plan.Configuration configuration = first.configuration(number);
       digest.add(configuration.id());
       scenarios.put(configuration.scenarioId(), configuration.instance());

@@ -1,6 +1,5 @@
 package dev.wattspan.sweep;
 
-import static dev.wattspan.results.Columns.ALGORITHM_VERSION;
 import static dev.wattspan.results.Columns.CAUSE;
 import static dev.wattspan.results.Columns.CONFIGURATION;
 import static dev.wattspan.results.Columns.ELAPSED_SECONDS;
@@ -24,6 +23,7 @@ import dev.wattspan.results.Columns;
 import dev.wattspan.results.PackedSchedule;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.ResultTable;
+import dev.wattspan.results.RunSettings;
 import dev.wattspan.results.Tables;
 import dev.wattspan.search.engine.Tally;
 import dev.wattspan.search.problem.Problem;
@@ -35,7 +35,7 @@ import dev.wattspan.shop.BadInputException;
 import java.util.function.Consumer;
 
 /** Turns the runs of one configuration into rows. */
-final class RunRows {
+public final class RunRows {
   private final Configuration configuration;
   private final Problem problem;
   private final String scenario;
@@ -45,18 +45,33 @@ final class RunRows {
   private final ResultRow anyRun;
   private final ResultRow anyPoint;
 
-  RunRows(Configuration configuration, Problem problem) {
+  RunRows(Configuration configuration) {
+    this(configuration, configuration.instance().compile(configuration.model()));
+  }
+
+  public RunRows(Configuration configuration, Problem problem) {
     this.configuration = configuration;
     this.problem = problem;
     scenario = configuration.scenarioId();
     id = configuration.parameters().configurationId(scenario);
-    anyRun = identity(Tables.RUNS);
+    anyRun = identity(Tables.RUNS).set(Columns.CHECKED, true);
     anyPoint =
         new ResultRow(Tables.POINTS)
+            .set(Columns.CHECKED, true)
             .set(SCENARIO, scenario)
             .set(CONFIGURATION, id)
             .set(TIME_OBJECTIVE, problem.model.timeObjective().column())
             .set(ENERGY_OBJECTIVE, problem.model.energyObjective().column());
+  }
+
+  /** These, or those of another configuration, which keep the compiled scenario where they can. */
+  @SuppressWarnings("ReferenceEquality") // Comparing content would cost more than a run.
+  RunRows orFor(Configuration other) {
+    return other == configuration
+        ? this
+        : problem.isOf(other.instance().shop(), other.model())
+            ? new RunRows(other, problem)
+            : new RunRows(other);
   }
 
   Outcome solve(Solver solver, int seed) {
@@ -73,6 +88,19 @@ final class RunRows {
             cause instanceof BadInputException
                 ? cause.getMessage()
                 : cause + (stack.length == 0 ? "" : " at " + stack[0]));
+  }
+
+  /** The cells that say which run a row of {@code runs} or of {@code points} is of. */
+  public ResultRow blank(ResultTable table, int seed) {
+    return (table.equals(Tables.RUNS) ? anyRun.copy().set(SEED, seed) : anyPoint.copy())
+        .set(RUN_ID, Parameters.runId(id, seed));
+  }
+
+  /** Gives all of a run's rows to {@code out}, with the schedule of each of its points. */
+  public void writeWhole(int seed, Outcome outcome, Consumer<ResultRow> out) {
+    Candidates own = new Candidates();
+    write(seed, outcome, out, own);
+    own.forEach(out);
   }
 
   /** Gives a run's rows to {@code out}, and its points to the candidates. */
@@ -95,12 +123,15 @@ final class RunRows {
       out.accept(row);
       candidates.offer(
           row,
+          configuration.variantName(),
           () ->
               measured(ofScenario(Tables.CANDIDATES), point)
+                  .set(Columns.VARIANT, configuration.variantName())
                   .set(RUN_ID, runId)
                   .set(SCHEDULE, PackedSchedule.pack(problem, point)));
     }
-    for (Trace.Step step : outcome.trace()) {
+    for (int i = 0; i < outcome.trace().size(); i++) {
+      Trace.Step step = outcome.trace().get(i);
       // Most of a run's cells are here, so they go by their places, which never change.
       Object[] cells = {
         runId,
@@ -110,7 +141,10 @@ final class RunRows {
         step.bestMakespan(),
         step.meanMakespan(),
         step.bestEnergy(),
-        step.meanEnergy()
+        step.meanEnergy(),
+        step.evaluations(),
+        outcome.traceSeconds().get(i),
+        step.hypervolume()
       };
       out.accept(ResultRow.decoded(Tables.TRACE, cells));
     }
@@ -134,12 +168,6 @@ final class RunRows {
   }
 
   private ResultRow identity(ResultTable table) {
-    Parameters parameters = configuration.parameters();
-    return ofScenario(table)
-        .set(CONFIGURATION, id)
-        .set(ALGORITHM_VERSION, parameters.version())
-        .set(Columns.ROUND, parameters.start().round())
-        .set(Columns.START_ID, parameters.start().id())
-        .setSettings(Parameters.SETTINGS, parameters.values());
+    return RunSettings.write(ofScenario(table).set(CONFIGURATION, id), configuration);
   }
 }

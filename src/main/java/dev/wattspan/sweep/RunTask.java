@@ -1,54 +1,43 @@
 package dev.wattspan.sweep;
 
+import dev.wattspan.plan.Jars;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.Plan.Configuration;
-import dev.wattspan.search.problem.Problem;
+import dev.wattspan.results.ResultRow;
+import dev.wattspan.results.Tables;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.shop.BadInputException;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.spark.TaskContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an executor does with a batch: it runs it, and leaves a journal.
  *
  * @param reached whether this executor has seen the ledger
  */
-record RunTask(Plan plan, Solver solver, Ledger ledger, AtomicBoolean reached)
+record RunTask(Plan plan, Jars jars, Solver solver, Ledger ledger, AtomicBoolean reached)
     implements Serializable {
-  /** A finished task, as the driver hears of it. */
+  /**
+   * A finished task, as the driver hears of it.
+   *
+   * @param rows of {@code runs}, {@code points} and {@code failures}, where the driver awaits them
+   */
   record Receipt(
-      int task, long attempt, long bytes, int runs, int failures, double estimatedSeconds) {
-    /** Text travels under any serialiser, with no class to register. */
-    String encode() {
-      return task
-          + " "
-          + attempt
-          + " "
-          + bytes
-          + " "
-          + runs
-          + " "
-          + failures
-          + " "
-          + estimatedSeconds;
-    }
-
-    static Receipt decode(String text) {
-      String[] parts = text.split(" ", -1);
-      return new Receipt(
-          Integer.parseInt(parts[0]),
-          Long.parseLong(parts[1]),
-          Long.parseLong(parts[2]),
-          Integer.parseInt(parts[3]),
-          Integer.parseInt(parts[4]),
-          Double.parseDouble(parts[5]));
-    }
-  }
+      int task,
+      long attempt,
+      long bytes,
+      int runs,
+      int failures,
+      double estimatedSeconds,
+      List<ResultRow> rows)
+      implements Serializable {}
 
   Receipt run(Batch batch) {
-    TaskContext task = TaskContext.get();
     if (!reached.get() && !ledger.marker().exists()) {
       throw new BadInputException(
           "an executor cannot see "
@@ -57,43 +46,60 @@ record RunTask(Plan plan, Solver solver, Ledger ledger, AtomicBoolean reached)
               + " hdfs:///user/me/results.");
     }
     reached.set(true);
-    Journal journal = new Journal();
-    Candidates candidates = new Candidates();
-    int failures = 0;
-    int current = -1;
-    Problem problem = null;
-    RunRows rows = null;
-    for (int run : batch.runs) {
+    return jars.with(() -> new Attempt(batch).run());
+  }
+
+  private final class Attempt {
+    private final TaskContext task = TaskContext.get();
+    private final Batch batch;
+    private final Journal journal = new Journal();
+    private final Candidates candidates = new Candidates();
+    private final List<ResultRow> awaited = new ArrayList<>();
+    private @Nullable RunRows rows;
+    private int runs;
+    private int failures;
+
+    Attempt(Batch batch) {
+      this.batch = batch;
+    }
+
+    Receipt run() {
+      batch.runs().forEach(plan, this::solve);
+      candidates.forEach(journal::add);
+      long bytes = journal.save(ledger.journal(batch.number(), task.taskAttemptId()));
+      return new Receipt(
+          batch.number(),
+          task.taskAttemptId(),
+          bytes,
+          runs,
+          failures,
+          batch.estimatedSeconds(),
+          awaited);
+    }
+
+    private void solve(Configuration configuration, int seed) {
       task.killTaskIfInterrupted();
-      if (rows == null || plan.configurationOf(run) != current) {
-        current = plan.configurationOf(run);
-        Configuration next = plan.configuration(current);
-        if (problem == null || !problem.isOf(next.instance().shop(), next.model())) {
-          problem = next.instance().compile(next.model());
-        }
-        rows = new RunRows(next, problem);
-      }
-      int seed = plan.seedOf(run);
+      RunRows own = rows == null ? new RunRows(configuration) : rows.orFor(configuration);
+      rows = own;
+      runs++;
       Outcome outcome;
       try {
-        outcome = rows.solve(solver, seed);
+        outcome = own.solve(solver, seed);
       } catch (CancellationException killed) {
         throw killed;
       } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
-        journal.add(rows.failure(seed, e));
+        keep(own.failure(seed, e));
         failures++;
-        continue;
+        return;
       }
-      rows.write(seed, outcome, journal::add, candidates);
+      own.write(seed, outcome, this::keep, candidates);
     }
-    candidates.forEach(journal::add);
 
-    return new Receipt(
-        batch.number,
-        task.taskAttemptId(),
-        journal.save(ledger.journal(batch.number, task.taskAttemptId())),
-        batch.runs.length,
-        failures,
-        batch.estimatedSeconds);
+    private void keep(ResultRow row) {
+      journal.add(row);
+      if (batch.runs().areAwaited() && !row.table().equals(Tables.TRACE)) {
+        awaited.add(row);
+      }
+    }
   }
 }

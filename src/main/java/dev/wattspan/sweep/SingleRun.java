@@ -2,8 +2,10 @@ package dev.wattspan.sweep;
 
 import dev.wattspan.analysis.Front;
 import dev.wattspan.analysis.FrontGeometry;
+import dev.wattspan.plan.Code;
 import dev.wattspan.plan.Inert;
 import dev.wattspan.plan.Instance;
+import dev.wattspan.plan.Jars;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.Request;
 import dev.wattspan.results.BoundsRow;
@@ -13,8 +15,10 @@ import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Tables;
 import dev.wattspan.search.Search;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Declaration;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
+import dev.wattspan.search.run.UserCode;
 import dev.wattspan.search.schedule.Point;
 import dev.wattspan.shop.Model;
 import java.math.BigDecimal;
@@ -33,6 +37,7 @@ public final class SingleRun {
   private final Request.Single asked;
   private final Parameters parameters;
   private final Consumer<String> warnings;
+  private final Jars jars;
   public final Problem problem;
 
   /** Its points as a front, and the one that suits its α best. */
@@ -57,8 +62,19 @@ public final class SingleRun {
     if (asked.source() != null) {
       given.put(Parameters.START, Starts.read(asked.source(), instance, warnings));
     }
-    parameters = Parameters.of(given);
+    jars = new Jars(asked.jars());
+    Map<String, Declaration> classes = new TreeMap<>();
+    for (UserCode.Role role : UserCode.Role.values()) {
+      role.classIn(given).ifPresent(name -> classes.put(name, jars.declare(role, name)));
+    }
+    asked
+        .options()
+        .forEach(
+            (option, text) ->
+                given.put(
+                    Declaration.OPTION + option, Declaration.setting(option, classes).parse(text)));
     Model model = Model.of(given, instance.shop());
+    parameters = new Code(Map.of(), classes).parameters(given, instance, model);
     Inert.warnings(new Plan.Configuration(instance, model, parameters), set).forEach(warnings);
     instance.require(parameters);
     if (!set.containsKey(Model.TIME_OBJECTIVE.name())) {
@@ -69,7 +85,7 @@ public final class SingleRun {
   }
 
   public Outcome solve() {
-    return Search.solve(problem, parameters, asked.seed());
+    return jars.with(() -> Search.solve(problem, parameters, asked.seed()));
   }
 
   /** Solves, and has the checker confirm each point. */

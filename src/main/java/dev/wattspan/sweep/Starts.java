@@ -41,7 +41,7 @@ public final class Starts {
   public static Plan load(Plan plan, Consumer<String> notes) {
     Map<String, Start> starts = new HashMap<>();
     for (Instance instance : plan.instances()) {
-      Location source = plan.sources().get(instance.id());
+      Location source = plan.attachments().sources().get(instance.id());
       if (source != null) {
         starts.put(instance.id(), read(source, instance, notes));
       }
@@ -52,7 +52,7 @@ public final class Starts {
   public static Start read(Location source, Instance instance, Consumer<String> notes) {
     List<Sketch> sketches =
         source.isFolder()
-            ? stored(Store.open(source).warningTo(notes), instance)
+            ? stored(FrontSoFar.of(Store.open(source).warningTo(notes)), instance)
             : thinned(
                     List.copyOf(
                         ScheduleReader.readStarts(
@@ -93,7 +93,8 @@ public final class Starts {
                     new BadInputException(
                         all.isEmpty()
                             ? store.folder()
-                                + ": there is no front to start from. Finish the sweep there first."
+                                + ": there is no front to start from, since no run has finished"
+                                + " there."
                             : "%s: no instance here is named \"%s\". Start from a schedule of one, as \"wattspan schedule --instance %s --format csv\" prints it."
                                 .formatted(store.folder(), instance.name(), names.get(0))));
     List<ResultRow> points =

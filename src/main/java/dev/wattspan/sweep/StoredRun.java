@@ -1,27 +1,26 @@
 package dev.wattspan.sweep;
 
-import static dev.wattspan.results.Columns.ALGORITHM_VERSION;
 import static dev.wattspan.results.Columns.INSTANCE_ID;
 import static dev.wattspan.results.Columns.INSTANCE_NAME;
 import static dev.wattspan.results.Columns.RUN_ID;
-import static dev.wattspan.results.Columns.START_ID;
 import static dev.wattspan.shop.BadInputException.quote;
 
 import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan.Configuration;
 import dev.wattspan.plan.Versions;
+import dev.wattspan.results.Columns;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.ResultTable;
-import dev.wattspan.results.StartFiles;
+import dev.wattspan.results.RunSettings;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
+import dev.wattspan.search.Search;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.Parameters.Algorithm;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Setting;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /** A row of {@code runs}, with the shop and the settings that it names. */
 public record StoredRun(Store store, ResultRow row, Configuration configuration) {
@@ -36,14 +35,36 @@ public record StoredRun(Store store, ResultRow row, Configuration configuration)
                   found.isEmpty() ? "there is no run" : "several runs begin with",
                   quote(runId)));
     }
-    ResultRow row = found.get(0);
-    Map<String, Object> given = row.settings(Parameters.SETTINGS);
-    given.put(Parameters.VERSION, row.get(ALGORITHM_VERSION));
-    Optional.ofNullable(row.find(START_ID))
-        .ifPresent(id -> given.put(Parameters.START, StartFiles.read(store, id)));
+    return of(store, found.get(0));
+  }
+
+  static StoredRun of(Store store, ResultRow row) {
     Instance instance = Instance.of(row.get(INSTANCE_NAME), store.shop(row.get(INSTANCE_ID)));
-    return new StoredRun(
-        store, row, new Configuration(instance, row.model(), Parameters.of(given)));
+    return new StoredRun(store, row, RunSettings.read(row, instance, store));
+  }
+
+  /** The rows of the candidates for all its points, which it is repeated for. */
+  List<ResultRow> candidates() {
+    if (!isRepeatable()) {
+      throw new BadInputException(
+          "a point of run %s would come to the front, but its schedule was not kept, and the run cannot be repeated. %s Nothing has changed."
+              .formatted(id(), whoRepeats()));
+    }
+    RunRows rows = new RunRows(configuration);
+    List<ResultRow> all = new ArrayList<>();
+    int seed = row.get(Columns.SEED);
+    try {
+      rows.writeWhole(
+          seed,
+          rows.solve(
+              (problem, parameters, same) ->
+                  Search.replay(problem, parameters, same, row.get(Columns.WORK)),
+              seed),
+          all::add);
+    } catch (BadInputException e) {
+      throw e.at("run " + id() + " must be repeated, since a point of it comes to the front");
+    }
+    return ResultRow.of(Tables.CANDIDATES, all);
   }
 
   public String id() {
@@ -66,6 +87,10 @@ public record StoredRun(Store store, ResultRow row, Configuration configuration)
   /** For a run that this release cannot repeat: why not, and which release can. */
   public String whoRepeats() {
     Algorithm algorithm = configuration.parameters().algorithm();
+    if (algorithm == Algorithm.IMPORTED) {
+      return "Run %s was imported, and only the program that made it can repeat it."
+          .formatted(id());
+    }
     int version = configuration.parameters().version();
     boolean isWithdrawn = version == algorithm.version();
     return "Run %s used version %s of %s, which this release %s. %s"

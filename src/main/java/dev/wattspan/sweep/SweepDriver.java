@@ -2,17 +2,23 @@ package dev.wattspan.sweep;
 
 import dev.wattspan.analysis.Analysis;
 import dev.wattspan.io.Futures;
+import dev.wattspan.plan.Jars;
 import dev.wattspan.plan.Plan;
+import dev.wattspan.results.Columns;
 import dev.wattspan.results.Migration;
 import dev.wattspan.results.Shipment;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.SweepLog;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
 import dev.wattspan.search.Search;
 import java.io.IOException;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -47,10 +53,26 @@ public record SweepDriver(
       summary =
           new Summary(summary.planned + more.planned, summary.reused + more.reused, more.failed);
     }
+    SweepLog.finish(writer);
     progress.note("Computing the front and the analysis.");
     Analysis.refresh(spark, writer, plan, summary.failed == 0, progress::note);
     writer.verify();
     return summary;
+  }
+
+  /**
+   * Brings the front and the analysis up to date, after runs were added or removed in another way
+   * than by a sweep.
+   */
+  public void analyse(Writer writer) {
+    Store store = writer.store();
+    Analysis.refresh(
+        spark,
+        writer,
+        store.plan(),
+        !store.manifest().sweep().isUnfinished() && store.count(Tables.FAILURES) == 0,
+        progress::note);
+    writer.verify();
   }
 
   /** Makes a folder ready for more runs. */
@@ -66,11 +88,14 @@ public record SweepDriver(
     }
     Missing missing = Missing.of(() -> spark, plan, writer.store());
     progress.planned(missing.planned(), missing.stored());
+    if (missing.stored() > 0 && !plan.variants().isEmpty()) {
+      rename(plan, writer);
+    }
     int failed = 0;
     if (!missing.runs().isEmpty()) {
       Future<?> prepared = Analysis.prepare(spark);
       long before = writer.store().count(Tables.RUNS);
-      failed = add(plan, missing.runs(), writer);
+      failed = add(plan, new PlanDealer(plan, missing.runs(), partitions), writer);
       long lost =
           before + missing.runs().cardinality() - failed - writer.store().count(Tables.RUNS);
       if (lost > 0) {
@@ -89,8 +114,29 @@ public record SweepDriver(
     return new Summary(missing.planned(), missing.stored(), failed);
   }
 
+  /** A variant's name is in no id, so stored runs serve under a new name. They then take it. */
+  private void rename(Plan plan, Writer writer) {
+    Map<String, String> names = new HashMap<>();
+    IntStream.range(0, plan.configurations())
+        .mapToObj(plan::configuration)
+        .forEach(each -> names.putIfAbsent(each.id(), each.variantName()));
+    new PackEditor(spark, writer, Jars.NONE)
+        .edit(
+            run -> {
+              String name = names.get(run.get(Columns.CONFIGURATION));
+              return name == null || name.equals(run.find(Columns.VARIANT))
+                  ? run
+                  : run.copy().set(Columns.VARIANT, name);
+            });
+  }
+
+  /** Adds the runs that a feed asks for, and analyses nothing. Returns how many failed. */
+  public int feed(Plan plan, Feed feed, Writer writer) {
+    return add(plan, new FeedDealer(plan, feed), writer);
+  }
+
   /** Returns how many of the runs failed. */
-  private int add(Plan plan, BitSet runs, Writer writer) {
+  private int add(Plan plan, Dealer dealer, Writer writer) {
     writer.outdate();
     Ledger ledger = new Ledger(writer.workFolder());
     ledger.marker().touch();
@@ -98,11 +144,17 @@ public record SweepDriver(
     writer.verify();
     int failed;
     try (Shipment<RunTask> task =
-            new Shipment<>(spark, new RunTask(plan, solver, ledger, new AtomicBoolean()));
+            new Shipment<>(
+                spark,
+                new RunTask(
+                    plan,
+                    new Jars(plan.attachments().jars()),
+                    solver,
+                    ledger,
+                    new AtomicBoolean()));
         Committer committer = new Committer(spark, writer, ledger)) {
-      Dealer dealer = new Dealer(plan, runs, partitions);
-      failed =
-          new Dispatch(spark, dealer, ledger, committer, task).run(runs.cardinality(), progress);
+
+      failed = new Dispatch(spark, dealer, ledger, committer, task).run(progress);
     }
     Recovery.close(writer, List.of(ledger));
     return failed;

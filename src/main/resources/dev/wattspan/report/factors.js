@@ -8,7 +8,8 @@ function showFactors(data) {
   fillChooser(byId("metric"), metrics, 0, (index) => {
     const metric = metrics[index];
     const own = (rows) => rows.filter((row) => row.metric === metric);
-    byId("finding").textContent = data.findings[metric];
+    const notes = own(data.sensitivity).flatMap((row) => row.notes?.split("\n") ?? []);
+    byId("finding").textContent = [data.findings[metric], ...notes.map((note) => `Note that ${note}`)].join(" ");
     drawPair(own(data.effects).filter((row) => row.other_factor), metric);
     drawShares(own(data.sensitivity), metric);
     drawEffects(own(data.effects).filter((row) => !row.other_factor), metric);

@@ -39,7 +39,7 @@ function drawFront(scenario, chosen) {
   const most = (index) => Math.max(...seen.map((each) => each[index]));
   const densest = Math.max(...cloud.map((bin) => bin[2]), 100);
   const bound = (line, position) => ({ ...line, label: { formatter: "lower bound", position, color: "#52606D" } });
-  const describe = (point) => [`${scenario.timeName} ${timeOf(scenario, point.time)}`, spendOf(scenario, point), `Found by ${counted(point.found_by ?? 0, "run")}`, ...(point.proven ? ["Proven"] : [])];
+  const describe = (point) => [`${scenario.timeName} ${timeOf(scenario, point.time)}`, spendOf(scenario, point), ...(point.found_by ? [`Found by ${counted(point.found_by, "run")}`] : []), ...(point.proven ? ["Proven"] : [])];
   const upright = frontRange(floorOf(scenario), most(1));
   const band = scenario.bounds.length > 0 ? [bandSeries(scenario, upright.max)] : [];
   return draw(byId("front"), {

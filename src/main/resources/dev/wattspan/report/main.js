@@ -7,7 +7,7 @@ async function unpack() {
 
 function showOrigin(data) {
   const notices = [
-    !data.finished && "The latest sweep has not finished, so these results may lack its runs.",
+    !data.finished && "The latest sweep has not finished, so this is the front so far.",
     data.failed > 0 && `${counted(data.failed, "run")} failed. The table "failures" has the causes.`,
     data.scenarios.length < data.scenarioCount && `The chooser has a sample of ${data.scenarios.length} of the ${exact(data.scenarioCount)} scenarios. "What matters" covers all.`,
     ...data.withdrawn,
@@ -35,7 +35,9 @@ unpack().then((data) => {
     byId("title").textContent = scenario.label;
     showFront(scenario, data.palette);
     showSearch(scenario, data.mostSampled);
+    showQuality(scenario, data.palette.jobs, data.mostTraced);
   });
+  showComparisons(data);
   showFactors(data);
   document.body.dataset.ready = "true";
 });

@@ -9,7 +9,7 @@ function showSchedule(scenario, point, palette) {
     ...(scenario.hasPower ? [["Total energy", totalOf(scenario, point)]] : []),
     ...pricedFigures(scenario, point),
     ["Machines used", `${new Set(spans.map((span) => span.machine)).size} of ${scenario.machines.length}`],
-    ["Found by", `${exact(point.found_by)} of ${counted(scenario.runs, "run")}`],
+    ...("found_by" in point ? [["Found by", `${exact(point.found_by)} of ${counted(scenario.runs, "run")}`]] : []),
     ["Run", point.run_id],
   ]);
   byId("download").onclick = () => download(`schedule-${point.makespan}.csv`, "text/csv", scheduleCsv(scenario, point, spans));

@@ -17,7 +17,7 @@ function showSearch(scenario, mostSampled) {
     const labels = bands.map((band) => band.label);
     fillChooser(byId("configuration"), labels, bands.length >> 1, (index) => drawAttainment(scenario, bands[index].levels));
   }
-  section.hidden = !section.querySelector("figure:not([hidden])");
+  section.hidden = !section.querySelector("figure:not([hidden], #quality)");
 }
 
 function drawAlpha(figure, alphas, objective, title, source) {

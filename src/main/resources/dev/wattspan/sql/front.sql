@@ -7,6 +7,7 @@ WITH judged AS (
          CASE energy_objective
            WHEN 'energy_cost' THEN energy_cost WHEN 'emissions' THEN emissions ELSE total_energy END AS spend
   FROM points
+  WHERE checked IS NOT FALSE
 ),
 cheapest AS (
   SELECT scenario, finish, MIN(spend) AS spend

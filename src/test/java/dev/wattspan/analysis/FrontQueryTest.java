@@ -36,15 +36,17 @@ class FrontQueryTest {
               Arrays.asList("makespan", "max_lateness", null).get(scenario % 3),
               random.nextInt(5) - 2.5,
               random.nextInt(5) / 4.0,
-              Arrays.asList("total_energy", "energy_cost", "emissions", null).get(scenario % 4)));
+              Arrays.asList("total_energy", "energy_cost", "emissions", null).get(scenario % 4),
+              random.nextInt(4) > 0));
     }
+    List<Row> checked = points.stream().filter(point -> point.getBoolean(10)).toList();
     List<Row> expected = new ArrayList<>();
-    for (Row point : points) {
+    for (Row point : checked) {
       int time = "max_lateness".equals(point.get(6)) ? 5 : 2;
       int energy =
           "energy_cost".equals(point.get(9)) ? 7 : "emissions".equals(point.get(9)) ? 8 : 3;
       List<Row> noWorse =
-          points.stream()
+          checked.stream()
               .filter(
                   other ->
                       other.get(1).equals(point.get(1))

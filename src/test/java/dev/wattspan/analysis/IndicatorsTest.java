@@ -22,7 +22,7 @@ class IndicatorsTest {
   @Test
   void measuresARunOnTheFrontsScale() {
     assertThat(
-            new Indicators(points(10, 300, 20, 100), MAKESPAN, TOTAL_ENERGY)
+            new Indicators(new double[] {10, 20}, new double[] {300, 100})
                 .measure(run(15, 200))
                 .cells()
                 .subList(3, 12))
@@ -31,7 +31,7 @@ class IndicatorsTest {
 
   @Test
   void aFrontOfOnePointAndNoEnergyGivesDefinedValues() {
-    Indicators indicators = new Indicators(points(40, 0), MAKESPAN, TOTAL_ENERGY);
+    Indicators indicators = new Indicators(new double[] {40}, new double[] {0});
     assertThat(indicators.measure(run(40, 0)).cells().subList(3, 6))
         .containsExactly(1.21, 0.0, 0.0);
     assertThat(indicators.measure(run(44, 0)).cells().subList(3, 6)).containsExactly(1.1, 0.1, 0.1);

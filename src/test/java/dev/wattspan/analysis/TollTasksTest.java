@@ -66,6 +66,7 @@ class TollTasksTest {
               found.tally(),
               found.objective(),
               found.trace(),
+              found.traceSeconds(),
               found.generations(),
               found.evaluations(),
               work,

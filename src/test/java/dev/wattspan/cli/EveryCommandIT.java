@@ -3,8 +3,10 @@ package dev.wattspan.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wattspan.Examples;
 import dev.wattspan.Processes;
 import dev.wattspan.Shops;
+import dev.wattspan.Sweeps;
 import dev.wattspan.Workbooks;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -50,6 +52,12 @@ class EveryCommandIT {
       prove;--help => --ortools
       sql;out;SELECT MIN(run_id) AS id FROM runs;--format;csv => id
       replay;out;LAST => agree
+      import;out;theirs.csv;--variant;theirs => marked unchecked
+      compare;out;--by;variant;--per-instance;--format;latex => toprule
+      merge;both;out => 23 runs added
+      drop;both;--variant;theirs;--yes => 1 run removed
+      export;out;exported => wattspan sweep
+      tune;tune.yaml;--runs;40;--out;tuned => draws
       """;
 
   @TempDir Path folder;
@@ -97,6 +105,16 @@ class EveryCommandIT {
         folder.resolve("shop.xls"),
         Workbooks.bytes(
             new HSSFWorkbook(), List.of(List.of("job", "op", "M1"), List.of("A", "1", "5")), true));
+    Examples.jar(folder);
+    Shops.write(
+        folder, "theirs.csv", "instance,seed,makespan,total_energy\nexcel-padding,1,900,90000");
+    Shops.write(
+        folder,
+        "tune.yaml",
+        Sweeps.text(
+            "jars: own.jar\n"
+                + "parameters: {algorithm: nsga2, evaluations: 200, mutation:"
+                + " com.example.ThriftyMutation, options: {draws: {from: 1, to: 4}}}"));
     String classpath =
         String.join(
             File.pathSeparator,

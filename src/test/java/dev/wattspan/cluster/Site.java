@@ -95,11 +95,16 @@ final class Site implements AutoCloseable {
             "true"));
   }
 
-  /** The one block of docs/cluster.md that holds those words, with its hosts filled in. */
   static String documented(String words, Map<String, String> hosts) throws IOException {
+    return documented("docs/cluster.md", words, hosts);
+  }
+
+  /** The one block of a page that holds those words, with its hosts filled in. */
+  static String documented(String page, String words, Map<String, String> hosts)
+      throws IOException {
     List<String> blocks =
         Pattern.compile("(?s)```sh\n(.*?)```")
-            .matcher(Files.readString(Path.of("docs/cluster.md")))
+            .matcher(Files.readString(Path.of(page)))
             .results()
             .map(block -> block.group(1))
             .filter(block -> block.contains(words))

@@ -11,11 +11,13 @@ import dev.wattspan.io.Location;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.FileUtils;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -123,6 +125,18 @@ class StandaloneIT {
 
     assertThat(submitted.finish(0)).contains("Lost executor", "as speculatable", "Front of shop");
     site.assertSameRowsAsEmbedded(results(sweep), sweep);
+  }
+
+  /** The executors have the user's classes only from the driver. */
+  @Test
+  void theExamplesOfOwnClassesAreBuiltAndSubmittedAsDocumented() throws Exception {
+    FileUtils.copyDirectory(new File("examples"), folder.resolve("examples").toFile());
+    Files.createSymbolicLink(folder.resolve("target"), Path.of("target").toAbsolutePath());
+    site.shell(Site.documented("docs/own-algorithm.md", "javac", Map.of())).finish(0);
+    site.shell(Site.documented("docs/own-algorithm.md", "submit.sh", Map.of("HEAD:7077", head)))
+        .finish(0);
+    site.assertSameRowsAsEmbedded(
+        site.home.resolve("own"), Shops.at(folder.resolve("examples/own.yaml")));
   }
 
   @Test

@@ -36,6 +36,8 @@ class InertTest {
           "[0.001, 1000]",
           "elitism",
           "[1, 3]",
+          "evaluations",
+          "[50, 90]",
           "time_cap",
           "[55, 90]");
 
@@ -46,6 +48,8 @@ class InertTest {
         .filter(
             setting ->
                 !setting.equals(Model.TIME_OBJECTIVE) && !setting.equals(Model.ENERGY_OBJECTIVE))
+        // These need a class, which PluginTest has.
+        .filter(setting -> setting.form() != Setting.Form.ONE_OR_CLASS)
         .flatMap(
             setting ->
                 Parameters.SETTINGS.get(0).choices().stream()
@@ -64,7 +68,7 @@ class InertTest {
                 "alpha",
                 "0.5",
                 "generations",
-                algorithm.equals("paper") ? "400" : "2"));
+                algorithm.equals("memetic") ? "2" : algorithm.equals("paper") ? "400" : "50"));
     Map<String, String> model = new TreeMap<>();
     (Model.SETTINGS.contains(setting) ? model : parameters)
         .put(

@@ -103,7 +103,9 @@ class WithoutTest {
     assertThat(Sweeps.run(plan, store).planned()).isEqualTo(3);
     assertThat(store.rows(Tables.RUNS))
         .allSatisfy(
-            run -> assertThat(Replay.of(store, run.get(Columns.RUN_ID)).differences()).isEmpty())
+            run ->
+                assertThat(Replay.of(store, run.get(Columns.RUN_ID), Jars.NONE).differences())
+                    .isEmpty())
         .extracting(run -> run.get(Columns.WITHOUT))
         .containsExactlyInAnyOrder("none", ONE, without(ONE + "+" + OTHER).steering().without());
     assertThat(Cli.ok("compare", folder, "--by", "without").out()).contains("none", ONE);

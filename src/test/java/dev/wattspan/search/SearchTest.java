@@ -14,8 +14,11 @@ import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Setting;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What every algorithm promises. */
 class SearchTest {
   @Property(tries = 700, seed = "1")
-  void everyPointPassesTheChecker(@ForAll Parameters.Algorithm algorithm, @ForAll long seed) {
+  void everyPointPassesTheChecker(
+      @ForAll("builtIn") Parameters.Algorithm algorithm, @ForAll long seed) {
     Random random = new Random(seed);
     Problem problem =
         random.nextBoolean()
@@ -76,7 +80,7 @@ class SearchTest {
 
   @Property(tries = 6, seed = "1")
   void aRunCutShortByTheClockRepeatsFromItsWork(
-      @ForAll Parameters.Algorithm algorithm, @ForAll long seed) {
+      @ForAll("builtIn") Parameters.Algorithm algorithm, @ForAll long seed) {
     Problem problem = new Problem(Shops.paper(), Model.DEFAULT);
     Parameters parameters = Shops.parameters("seconds=0.05 algorithm=" + Setting.word(algorithm));
     Outcome first = Search.solve(problem, parameters, seed);
@@ -113,5 +117,10 @@ class SearchTest {
 
   private static List<List<Long>> objectives(Outcome outcome) {
     return outcome.points().stream().map(point -> List.of(point.time(), point.cost())).toList();
+  }
+
+  @Provide
+  Arbitrary<Parameters.Algorithm> builtIn() {
+    return Arbitraries.of(Parameters.Algorithm.BUILT_IN);
   }
 }

@@ -31,7 +31,13 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class VersionsTest {
   private static final Map<String, String> FINGERPRINTS =
-      Map.of("paper 1", "2cbf37f9f6699c95", "memetic 4", "77a46a3d67892acf");
+      Map.of(
+          "paper 1",
+          "2cbf37f9f6699c95",
+          "memetic 4",
+          "77a46a3d67892acf",
+          "nsga2 1",
+          "a890f6b7a6d1009d");
 
   private static final List<String> MODELS =
       List.of(
@@ -47,7 +53,13 @@ class VersionsTest {
           "startup_power_scale=2");
 
   private static final Map<String, String> PLANT_FINGERPRINTS =
-      Map.of("paper 1", "8dc12e5f61fa806d", "memetic 4", "653acc5879dc8673");
+      Map.of(
+          "paper 1",
+          "8dc12e5f61fa806d",
+          "memetic 4",
+          "653acc5879dc8673",
+          "nsga2 1",
+          "eff1d0c3a639d1bd");
 
   private static final List<String> PLANT_MODELS =
       List.of(
@@ -60,7 +72,13 @@ class VersionsTest {
           "due_date_scale=0.5 time_objective=max_lateness");
 
   private static final Map<String, String> TARIFF_FINGERPRINTS =
-      Map.of("paper 1", "7c6eb82c5669a12b", "memetic 4", "7cb9d8a41784f6f6");
+      Map.of(
+          "paper 1",
+          "7c6eb82c5669a12b",
+          "memetic 4",
+          "7cb9d8a41784f6f6",
+          "nsga2 1",
+          "faa4928a24518dbf");
 
   private static final List<String> TARIFF_MODELS =
       List.of(
@@ -120,7 +138,7 @@ class VersionsTest {
 
   private static Map<String, String> current(List<Shop> shops, List<String> models) {
     Map<String, String> found = new TreeMap<>();
-    for (Parameters.Algorithm algorithm : Parameters.Algorithm.values()) {
+    for (Parameters.Algorithm algorithm : Parameters.Algorithm.BUILT_IN) {
       found.put(
           Setting.word(algorithm) + " " + algorithm.version(),
           fingerprint(shops, models, algorithm, algorithm.version()));
@@ -145,13 +163,17 @@ class VersionsTest {
                   "elitism",
                   20,
                   "generations",
-                  algorithm == Parameters.Algorithm.PAPER ? 30 : 1);
+                  algorithm == Parameters.Algorithm.MEMETIC ? 1 : 30);
           Outcome outcome =
               Search.solve(
                   new Problem(shop, Shops.model(model)),
                   Parameters.of(given),
                   models.indexOf(model));
-          digest.add(outcome.work()).add(outcome.evaluations()).add(outcome.trace());
+          // The trace counts with the columns that every release has.
+          digest
+              .add(outcome.work())
+              .add(outcome.evaluations())
+              .add(outcome.trace().toString().replaceAll(", evaluations=[^]]*", ""));
           outcome
               .points()
               .forEach(

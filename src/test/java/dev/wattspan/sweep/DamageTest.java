@@ -195,15 +195,18 @@ class DamageTest {
 
   @Tag("slow")
   @Test
-  void aDamagedFrontIsRefusedWhileAnotherWritesAndItsRepairFinishesNoSweep() throws IOException {
+  void aDamagedFrontIsRefusedWhileAnotherWritesAndTheFrontSoFarDoesNotNeedIt() throws IOException {
     Path folder = copy(3);
+    String whole = Cli.ok("schedule", folder, "--format", "csv").out();
     Damage.EMPTY.befall(first(folder, "schedules"));
     try (Writer writer = new Writer(Store.open(Shops.at(folder)), note -> {})) {
-      writer.outdate();
       assertThat(Cli.refusal("schedule", folder))
           .contains("schedules/part-0.parquet is empty", "another command is writing");
+      writer.outdate();
     }
-    assertThat(Cli.ok("schedule", folder).err()).contains("computed again", "has not finished");
+    Cli soFar = Cli.ok("schedule", folder, "--format", "csv");
+    assertThat(soFar.err()).contains("the front so far");
+    assertThat(soFar.out()).isEqualTo(whole);
   }
 
   @Tag("slow")

@@ -13,6 +13,7 @@ import dev.wattspan.Sweeps;
 import dev.wattspan.analysis.Studies;
 import dev.wattspan.analysis.statistics.Metric;
 import dev.wattspan.api.Wattspan;
+import dev.wattspan.plan.Jars;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.SweepFile;
 import dev.wattspan.results.Columns;
@@ -21,6 +22,7 @@ import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.ResultTable;
 import dev.wattspan.results.SparkTables;
 import dev.wattspan.results.Store;
+import dev.wattspan.results.SweepLog;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
 import dev.wattspan.search.run.Parameters;
@@ -49,7 +51,9 @@ class StoredFormatTest {
     List<ResultRow> before = store.rows(Tables.RUNS);
     assertThat(before)
         .hasSize(4)
-        .allSatisfy(run -> assertThat(Replay.of(store, run.get(RUN_ID)).differences()).isEmpty());
+        .allSatisfy(
+            run ->
+                assertThat(Replay.of(store, run.get(RUN_ID), Jars.NONE).differences()).isEmpty());
 
     // The runs of memetic are of an older version, and only those of paper are reused.
     assertThat(Sweeps.run(plan("seeds: 2\n" + SWEEP), store))
@@ -66,13 +70,16 @@ class StoredFormatTest {
     Store store = copy("format-2");
     Cli all = Cli.ok("schedule", folder, "--all", "--format", "csv");
     assertThat(all.lines()).hasSize(1 + 9 * store.rows(Tables.FRONT).size());
-    assertThat(Cli.ok("compare", folder, "--by", "algorithm").out()).contains("memetic", "paper");
     List<ResultRow> before = store.rows(Tables.RUNS);
     assertThat(before)
         .hasSize(8)
-        .allSatisfy(run -> assertThat(Replay.of(store, run.get(RUN_ID)).differences()).isEmpty());
+        .allSatisfy(
+            run ->
+                assertThat(Replay.of(store, run.get(RUN_ID), Jars.NONE).differences()).isEmpty());
     assertThat(folder.resolve("manifest.json"))
         .hasSameBinaryContentAs(Path.of("src/test/resources/format-2/manifest.json"));
+    // Its comparison is of older methods, and so is stored anew.
+    assertThat(Cli.ok("compare", folder, "--by", "algorithm").out()).contains("memetic", "paper");
 
     assertThat(Sweeps.run(plan("seeds: 3\n" + SWEEP), store))
         .isEqualTo(new SweepDriver.Summary(12, 4, 0));
@@ -120,7 +127,7 @@ class StoredFormatTest {
   void aSweepSaysOnceThatItDoesNotReuseOldRunsOfMemetic(int format) throws Exception {
     List<String> warnings = new ArrayList<>();
     Store store = copy("format-" + format).warningTo(warnings::add);
-    store.warnOfOlderVersions(plan("parameters: {algorithm: paper}"));
+    new SweepLog(store).warnOfVersions(plan("parameters: {algorithm: paper}"));
     assertThat(warnings).isEmpty();
     for (int sweep = 0; sweep < 2; sweep++) {
       try (Writer writer =
@@ -174,7 +181,9 @@ class StoredFormatTest {
     Plan plan = plan("seeds: 2\nparameters: {algorithm: paper, alpha: 0, generations: 2}");
     assertThat(Sweeps.run(plan, store)).isEqualTo(new SweepDriver.Summary(2, 2, 0));
     assertThat(store.rows(Tables.RUNS))
-        .allSatisfy(run -> assertThat(Replay.of(store, run.get(RUN_ID)).differences()).isEmpty());
+        .allSatisfy(
+            run ->
+                assertThat(Replay.of(store, run.get(RUN_ID), Jars.NONE).differences()).isEmpty());
   }
 
   private Store copy(String name) throws Exception {

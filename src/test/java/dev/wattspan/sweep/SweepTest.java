@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wattspan.Shops;
 import dev.wattspan.Sweeps;
+import dev.wattspan.plan.Jars;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.SweepFile;
 import dev.wattspan.results.Store;
@@ -43,7 +44,8 @@ class SweepTest {
     assertThat(Sweeps.content(two)).isEqualTo(Sweeps.content(one));
     assertThat(two.rows(Tables.RUNS))
         .hasSize(plan.runs())
-        .allSatisfy(run -> assertThat(Replay.of(two, run.get(RUN_ID)).differences()).isEmpty());
+        .allSatisfy(
+            run -> assertThat(Replay.of(two, run.get(RUN_ID), Jars.NONE).differences()).isEmpty());
   }
 
   @Test
@@ -102,14 +104,18 @@ class SweepTest {
         Sweeps.plan("seeds: 20000\nparameters: {algorithm: paper, generations: [100, 10000]}");
     BitSet missing = new BitSet();
     missing.set(0, plan.runs());
-    List<Batch> batches = new Dealer(plan, missing, 0).deal(Integer.MAX_VALUE, 100);
+    List<Batch> batches = new PlanDealer(plan, missing, 0).deal(Integer.MAX_VALUE, 100);
 
-    assertThat(batches.stream().flatMapToInt(batch -> Arrays.stream(batch.runs)).sorted().toArray())
+    assertThat(
+            batches.stream()
+                .flatMapToInt(batch -> Arrays.stream(((Batch.Numbered) batch.runs()).numbers()))
+                .sorted()
+                .toArray())
         .isEqualTo(missing.stream().toArray());
-    double total = batches.stream().mapToDouble(batch -> batch.estimatedSeconds).sum();
+    double total = batches.stream().mapToDouble(batch -> batch.estimatedSeconds()).sum();
     double[] busy = new double[100];
     for (Batch batch : batches) {
-      busy[0] += batch.estimatedSeconds;
+      busy[0] += batch.estimatedSeconds();
       Arrays.sort(busy);
     }
     assertThat(total / 100 / busy[99]).isGreaterThan(0.97);

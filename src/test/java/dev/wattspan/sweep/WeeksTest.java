@@ -10,6 +10,7 @@ import dev.wattspan.Shops;
 import dev.wattspan.Sweeps;
 import dev.wattspan.Workbooks;
 import dev.wattspan.plan.Instance;
+import dev.wattspan.plan.Jars;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.SweepFile;
 import dev.wattspan.plan.Weeks;
@@ -118,7 +119,9 @@ class WeeksTest {
     assertThat(released.rows(Tables.RUNS))
         .hasSize(12 + 16)
         .allSatisfy(
-            run -> assertThat(Replay.of(released, run.get(RUN_ID)).differences()).isEmpty());
+            run ->
+                assertThat(Replay.of(released, run.get(RUN_ID), Jars.NONE).differences())
+                    .isEmpty());
   }
 
   @Test

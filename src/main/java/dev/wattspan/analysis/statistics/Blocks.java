@@ -2,9 +2,6 @@ package dev.wattspan.analysis.statistics;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -42,20 +39,22 @@ record Blocks(String unit, double[][] costs) implements Trial {
   }
 
   private static double[] bySeed(List<DesignPoint> points) {
-    return points.stream()
-        .collect(Collectors.groupingBy(DesignPoint::instance, TreeMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .flatMapToDouble(
-            own ->
-                IntStream.range(0, own.get(0).costs().length)
-                    .mapToDouble(
-                        seed ->
-                            own.stream()
-                                .mapToDouble(point -> point.costs()[seed])
-                                .average()
-                                .orElseThrow()))
+    return DesignPoint.byInstance(points.stream()).stream()
+        .flatMapToDouble(own -> Arrays.stream(DesignPoint.bySeed(own)))
         .toArray();
+  }
+
+  /** A block is an instance, and all else is averaged. */
+  static Blocks ofInstances(List<List<DesignPoint>> byLevel) {
+    return new Blocks(
+        "instances",
+        byLevel.stream()
+            .map(
+                points ->
+                    DesignPoint.byInstance(points.stream()).stream()
+                        .mapToDouble(own -> Sums.mean(DesignPoint.bySeed(own)))
+                        .toArray())
+            .toArray(double[][]::new));
   }
 
   @Override
@@ -71,14 +70,7 @@ record Blocks(String unit, double[][] costs) implements Trial {
   /** Friedman's mean ranks. */
   @Override
   public double[] standing() {
-    double[] sums = new double[costs.length];
-    for (int block = 0; block < units(0); block++) {
-      int index = block;
-      double[] ranks =
-          RankTest.ranks(Stream.of(costs).mapToDouble(level -> (float) level[index]).toArray());
-      Arrays.setAll(sums, level -> sums[level] + ranks[level]);
-    }
-    return Arrays.stream(sums).map(sum -> sum / units(0)).toArray();
+    return new Friedman(costs).meanRanks();
   }
 
   @Override

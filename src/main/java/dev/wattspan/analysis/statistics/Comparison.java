@@ -1,96 +1,102 @@
 package dev.wattspan.analysis.statistics;
 
-import static dev.wattspan.results.StudyColumns.EFFECT_SIZE;
-import static dev.wattspan.results.StudyColumns.MEAN;
-import static dev.wattspan.results.StudyColumns.MEAN_SECONDS;
-import static dev.wattspan.results.StudyColumns.MEDIAN;
-import static dev.wattspan.results.StudyColumns.METRIC;
-import static dev.wattspan.results.StudyColumns.PARAMETER;
-import static dev.wattspan.results.StudyColumns.P_HOLM;
-import static dev.wattspan.results.StudyColumns.P_VALUE;
-import static dev.wattspan.results.StudyColumns.RANK;
-import static dev.wattspan.results.StudyColumns.RUN_COUNT;
-import static dev.wattspan.results.StudyColumns.TIME_RATIO;
-import static dev.wattspan.results.StudyColumns.UNIT;
-import static dev.wattspan.results.StudyColumns.UNITS;
-import static dev.wattspan.results.StudyColumns.VALUE;
-import static dev.wattspan.results.StudyColumns.VERDICT;
-
 import dev.wattspan.plan.Axis;
-import dev.wattspan.plan.Inert;
-import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.Fairness;
+import dev.wattspan.plan.Variant;
 import dev.wattspan.results.ResultRow;
+import dev.wattspan.results.StudyColumns;
 import dev.wattspan.results.Tables;
+import dev.wattspan.search.run.Parameters;
 import dev.wattspan.shop.BadInputException;
+import dev.wattspan.shop.Model;
+import dev.wattspan.shop.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
 
-/** Ranks the values of one factor, and tests each against the best. */
+/**
+ * Ranks the values of one factor, and tests each against the best, or against one that the user
+ * names.
+ */
 public final class Comparison {
-  static final String BEST = "best";
-  static final String WORSE = "worse";
-  static final String UNDECIDED = "no clear difference";
-  static final String TOO_FEW = "too few seeds to tell";
+  /** With fewer instances, the chi-squared approximation of Friedman's test errs too often. */
+  private static final int FEWEST_RANKED = 5;
 
-  private static final double SIGNIFICANCE = 0.05;
-  private static final int STRETCHES = 4;
-  private static final int MOST_VALUES = 200;
+  /** Values whose runs differ more in their evaluations get a warning. */
+  private static final double ALIKE = 1.2;
 
-  private final Measurements measured;
-  private final Axis axis;
-  private final DesignPoints points;
-  private final int pairs;
+  private final Contest contest;
+  private final List<List<DesignPoint>> byLevel;
+  private final int baseline;
+  private final int tests;
 
-  private Comparison(Measurements measured, Axis axis) {
-    this.measured = measured;
-    this.axis = axis;
-    points = new DesignPoints(measured, axis);
-    pairs = points.levels.size() * (points.levels.size() - 1) / 2;
+  private Comparison(Contest contest, int baseline) {
+    this.contest = contest;
+    byLevel = contest.counted();
+    this.baseline = baseline;
+    tests = PairTests.count(byLevel.size(), baseline);
   }
 
-  /** The axis of that name, if it can be compared. A sampled range is compared in quarters. */
-  public static Optional<Axis> find(Plan plan, String name) {
-    return Axis.of(plan, STRETCHES).stream()
-        .filter(axis -> axis.name().equals(name.replace('-', '_')) && axis.size() <= MOST_VALUES)
-        .findFirst();
+  /**
+   * Its rows of {@code comparisons}, best first, and of {@code per_instance}; none where there is
+   * nothing to compare yet.
+   */
+  public static List<ResultRow> of(Contest contest, @Nullable String against) {
+    if (!contest.isPossible()) {
+      return List.of();
+    }
+    int baseline = against == null ? -1 : contest.labels().indexOf(against);
+    if (against != null && baseline < 0) {
+      throw BadInputException.unknown("value of " + contest.parameter(), against, contest.labels());
+    }
+    Comparison comparison = new Comparison(contest, baseline);
+    List<ResultRow> rows = comparison.rows();
+    if (contest.sampled() == null) {
+      rows.addAll(InstanceTable.of(contest, baseline, comparison.regardless()));
+    }
+    return rows;
   }
 
-  /** As {@link #find}, or a refusal. */
-  public static Axis axis(Plan plan, String name) {
-    List<String> varied = Axis.of(plan).stream().map(Axis::name).toList();
-    return find(plan, name)
-        .orElseThrow(
-            () ->
-                varied.contains(name.replace('-', '_'))
-                    ? new BadInputException(
-                        name
-                            + " has over "
-                            + MOST_VALUES
-                            + " values, too many to test in pairs. Use \"sensitivity\".")
-                    : BadInputException.unknown("varied parameter", name, varied));
+  private @Nullable Ruling regardless() {
+    return contest.isInert() ? Ruling.UNDECIDED : mixesAlphas() ? Ruling.INCOMPARABLE : null;
   }
 
-  /** Its rows of {@code comparisons}, best first; none where there is nothing to compare yet. */
-  public static List<ResultRow> of(Measurements measured, Axis axis) {
-    Comparison comparison = new Comparison(measured, axis);
-    List<List<DesignPoint>> byLevel = comparison.points.counted();
-    return byLevel.size() < 2 || byLevel.stream().anyMatch(List::isEmpty)
-        ? List.of()
-        : comparison.rows(byLevel);
+  /** The objective weighs the two figures by each run's own alpha. */
+  private boolean mixesAlphas() {
+    return contest.metric().isObjective()
+        && (contest.sampled() == null
+            ? IntStream.range(0, byLevel.get(0).size())
+                .anyMatch(
+                    block ->
+                        byLevel.stream()
+                                .map(
+                                    points ->
+                                        points.get(block).configuration().parameters().alpha())
+                                .distinct()
+                                .count()
+                            > 1)
+            : contest.parameter().equals(Parameters.ALPHA.name()));
   }
 
   /** The design point is the unit. Only where those are too few for any verdict is it the run. */
-  private Trial trial(List<List<DesignPoint>> byLevel) {
-    if (!points.paired) {
-      return Samples.of(measured.plan.design(), axis, byLevel);
+  private Trial trial() {
+    Contest.Sampled sampled = contest.sampled();
+    if (sampled != null) {
+      return Samples.of(sampled.design(), sampled.axis(), byLevel);
     }
     Blocks blocks = Blocks.ofPoints(byLevel);
-    return measured.seeds > 1 && isTooFew(blocks.test(0, 1)) ? Blocks.ofRuns(byLevel) : blocks;
+    return byLevel.get(0).stream().anyMatch(point -> point.costs().length > 1)
+            && Ruling.isTooFew(blocks.test(0, 1), tests)
+        ? Blocks.ofRuns(byLevel)
+        : blocks;
   }
 
   /**
@@ -99,90 +105,162 @@ public final class Comparison {
    */
   private RankTest acrossSeeds(Blocks seeds, int one, int other) {
     RankTest ranked = seeds.test(one, other);
-    return isTooFew(ranked) ? RankTest.ofMeans(seeds.costs()[one], seeds.costs()[other]) : ranked;
+    return Ruling.isTooFew(ranked, tests)
+        ? RankTest.ofMeans(seeds.costs()[one], seeds.costs()[other])
+        : ranked;
   }
 
-  private String verdict(RankTest test, double adjusted) {
-    if (adjusted < SIGNIFICANCE && test.lower()) {
-      return WORSE;
-    }
-    return isTooFew(test) ? TOO_FEW : UNDECIDED;
-  }
-
-  private boolean isTooFew(RankTest test) {
-    return test.leastP() * pairs >= SIGNIFICANCE;
-  }
-
-  /**
-   * The best is known only afterwards, so Holm's correction covers all pairs, and not only those
-   * shown.
-   */
-  private List<ResultRow> rows(List<List<DesignPoint>> byLevel) {
-    Trial trial = trial(byLevel);
+  private List<ResultRow> rows() {
+    Trial trial = trial();
+    Contest.Sampled sampled = contest.sampled();
     Blocks seeds =
         Blocks.ofSeeds(
-            points.paired ? byLevel : Samples.adjusted(measured.plan.design(), axis, byLevel));
-    boolean inert = Inert.isEverywhere(measured.plan, axis.name());
-    double[] standing = trial.standing();
-    int[] order =
-        IntStream.range(0, standing.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(level -> standing[level]))
-            .mapToInt(level -> level)
-            .toArray();
-    List<RankTest> tests = new ArrayList<>();
-    for (int one = 0; one < order.length; one++) {
-      for (int other = one + 1; other < order.length; other++) {
-        RankTest test = trial.test(order[one], order[other]);
-        tests.add(
-            seeds.isComplete() ? test.and(acrossSeeds(seeds, order[one], order[other])) : test);
-      }
-    }
-    double[] holm = RankTest.holm(tests.stream().mapToDouble(RankTest::p).toArray());
+            sampled == null
+                ? byLevel
+                : Samples.adjusted(sampled.design(), sampled.axis(), byLevel));
+    int[] order = PairTests.order(trial.standing());
+    PairTests pairs =
+        new PairTests(
+            order,
+            baseline,
+            (one, other) ->
+                seeds.isComplete()
+                    ? trial.test(one, other).and(acrossSeeds(seeds, one, other))
+                    : trial.test(one, other));
+    double seconds = mean(pairs.reference(), SeedValues::seconds);
     List<ResultRow> rows = new ArrayList<>();
-    for (int rank = 0; rank < order.length; rank++) {
-      ResultRow row = summary(rank, order[rank], order[0]);
-      if (rank == 0) {
-        row.set(VERDICT, BEST);
-      } else {
-        RankTest test = tests.get(rank - 1);
-        row.set(EFFECT_SIZE, Interval.stored(test.chance()))
-            .set(P_VALUE, Interval.stored(test.p()))
-            .set(P_HOLM, Interval.stored(holm[rank - 1]))
-            .set(VERDICT, inert ? UNDECIDED : verdict(test, holm[rank - 1]));
-      }
-      rows.add(row.set(UNIT, trial.unit()).set(UNITS, (long) trial.units(order[rank])));
+    for (int level : order) {
+      rows.add(
+          pairs
+              .write(summary(level, seconds), level, regardless())
+              .set(StudyColumns.RANK, rows.size() + 1)
+              .set(StudyColumns.UNIT, trial.unit())
+              .set(StudyColumns.UNITS, (long) trial.units(level)));
     }
+    if (sampled == null) {
+      addFriedman(rows, order, seeds);
+    }
+    String notes = String.join("\n", notes());
+    rows.get(0).set(StudyColumns.NOTES, notes.isEmpty() ? null : notes);
     return rows;
   }
 
-  private ResultRow summary(int rank, int level, int best) {
-    double[] values = values(level);
+  /** Its units must be independent, as blocks that share an instance and its seeds are not. */
+  private void addFriedman(List<ResultRow> rows, int[] order, Blocks seeds) {
+    Blocks instances = Blocks.ofInstances(byLevel);
+    Blocks units = instances.units(0) >= FEWEST_RANKED ? instances : seeds;
+    Friedman test = new Friedman(units.costs());
+    double[] ranks = test.meanRanks();
+    boolean isTested = order.length > 2 && units.units(0) >= FEWEST_RANKED && regardless() == null;
+    for (int rank = 0; rank < order.length; rank++) {
+      rows.get(rank)
+          .set(StudyColumns.MEAN_RANK, Interval.stored(ranks[order[rank]]))
+          .set(
+              StudyColumns.RANKED_OVER,
+              units.units(0)
+                  + (units.unit().equals(instances.unit())
+                      ? " instances"
+                      : instances.units(0) > 1
+                          ? " pairs of instance and seed"
+                          : units.units(0) > 1 ? " seeds" : " seed"))
+          .set(StudyColumns.FRIEDMAN_P, isTested ? Interval.stored(test.p()) : null)
+          .set(
+              StudyColumns.CRITICAL_DIFFERENCE,
+              isTested ? Interval.stored(test.criticalDifference()) : null);
+    }
+  }
+
+  private ResultRow summary(int level, double secondsOfReference) {
+    double[] values = values(level).toArray();
+    double seconds = mean(level, SeedValues::seconds);
     return new ResultRow(Tables.COMPARISONS)
-        .set(METRIC, measured.metric.name())
-        .set(PARAMETER, axis.name())
-        .set(RANK, rank + 1)
-        .set(VALUE, axis.labels().get(points.levels.get(level)))
-        .set(RUN_COUNT, (long) values.length)
-        .set(MEDIAN, Interval.stored(new Median().evaluate(values)))
-        .set(MEAN.value(), Interval.stored(Sums.mean(values)))
-        .set(MEAN_SECONDS, Interval.stored(seconds(level) / values.length))
-        .set(
-            TIME_RATIO,
-            Interval.stored(
-                seconds(level)
-                    / values.length
-                    / Math.max(1e-9, seconds(best) / values(best).length)));
+        .set(StudyColumns.METRIC, contest.metric().name())
+        .set(StudyColumns.PARAMETER, contest.parameter())
+        .set(StudyColumns.VALUE, contest.labels().get(level))
+        .set(StudyColumns.RUN_COUNT, (long) values.length)
+        .set(StudyColumns.MEDIAN, Interval.stored(new Median().evaluate(values)))
+        .set(StudyColumns.MEAN.value(), Interval.stored(Sums.mean(values)))
+        .set(StudyColumns.MEAN_SECONDS, known(seconds))
+        .set(StudyColumns.TIME_RATIO, known(seconds / Math.max(1e-9, secondsOfReference)))
+        .set(StudyColumns.MEAN_EVALUATIONS, known(Math.rint(mean(level, SeedValues::evaluations))));
   }
 
-  private double[] values(int level) {
-    return points.configurations.get(level).stream()
-        .flatMapToDouble(each -> Arrays.stream(measured.of(each)))
-        .filter(value -> !Double.isNaN(value))
-        .toArray();
+  private static @Nullable Double known(double figure) {
+    return Double.isNaN(figure) ? null : Interval.stored(figure);
   }
 
-  private double seconds(int level) {
-    return points.configurations.get(level).stream().mapToDouble(measured::seconds).sum();
+  private DoubleStream values(int level) {
+    return contest.runs(level).stream().flatMapToDouble(runs -> Arrays.stream(runs.values()));
+  }
+
+  private double mean(int level, ToDoubleFunction<SeedValues> ofRun) {
+    List<SeedValues> all = contest.runs(level);
+    return all.stream().mapToDouble(runs -> ofRun.applyAsDouble(runs) * runs.size()).sum()
+        / all.stream().mapToInt(SeedValues::size).sum();
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>(contest.notes());
+    contest
+        .metric()
+        .doubt(IntStream.range(0, byLevel.size()).boxed().flatMapToDouble(this::values))
+        .ifPresent(notes::add);
+    if (mixesAlphas()) {
+      notes.add(
+          "objective does not compare across alphas, which these runs differ in, so there is no"
+              + " verdict. Give all the same alpha, or use the metric hypervolume.");
+    }
+    List<Parameters> ours =
+        contest
+            .parameters()
+            .filter(each -> each.algorithm() != Parameters.Algorithm.IMPORTED)
+            .toList();
+    boolean ofEffort =
+        Stream.concat(
+                Stream.of(Axis.INSTANCE, "generations", "seconds", "evaluations"),
+                Model.SETTINGS.stream().map(Setting::name))
+            .anyMatch(contest.parameter()::equals);
+    // A generation of memetic is a fixed amount of work, whatever number of moves it judges.
+    boolean byWork =
+        contest.parameters().allMatch(each -> each.algorithm() == Parameters.Algorithm.MEMETIC)
+            && !List.of("population", "effort", Variant.FACTOR).contains(contest.parameter());
+    if (!ofEffort
+        && !byWork
+        && !ours.stream()
+            .allMatch(
+                each ->
+                    each.seconds() != null
+                        && each.generations() == null
+                        && each.evaluations() == null)) {
+      Fairness.ofEvaluations(ours.stream().map(Parameters::algorithm).toList())
+          .or(this::unequalEffort)
+          .ifPresent(notes::add);
+    }
+    return notes;
+  }
+
+  private Optional<String> unequalEffort() {
+    double[] evaluations =
+        IntStream.range(0, byLevel.size())
+            .mapToDouble(level -> mean(level, SeedValues::evaluations))
+            .toArray();
+    int[] known =
+        Arrays.stream(PairTests.order(evaluations))
+            .filter(level -> !Double.isNaN(evaluations[level]))
+            .toArray();
+    if (known.length < 2 || evaluations[known[known.length - 1]] <= ALIKE * evaluations[known[0]]) {
+      return Optional.empty();
+    }
+    int most = known[known.length - 1];
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "the evaluations are not alike: a run makes %,.0f with %s %s, and %,.0f with %s. For"
+                + " equal effort, give all the same budget in evaluations.",
+            evaluations[known[0]],
+            contest.parameter(),
+            contest.labels().get(known[0]),
+            evaluations[most],
+            contest.labels().get(most)));
   }
 }

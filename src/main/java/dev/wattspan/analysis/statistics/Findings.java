@@ -11,9 +11,9 @@ import static dev.wattspan.results.StudyColumns.TOTAL_ORDER;
 import static dev.wattspan.results.StudyColumns.UNIT;
 import static dev.wattspan.results.StudyColumns.UNITS;
 import static dev.wattspan.results.StudyColumns.VALUE;
-import static dev.wattspan.results.StudyColumns.VERDICT;
 
 import dev.wattspan.results.ResultRow;
+import dev.wattspan.results.StudyColumns;
 import dev.wattspan.results.StudyColumns.Estimated;
 import java.util.Comparator;
 import java.util.List;
@@ -158,17 +158,24 @@ public final class Findings {
                 + " ranks first by "
                 + best.get(METRIC)
                 + ".");
-    append(text, rows, Comparison.WORSE, " It is clearly better than ", ".");
-    append(text, rows, Comparison.UNDECIDED, " No clear difference shows from ", ".");
+    rows.stream()
+        .filter(Ruling.BASELINE::isOf)
+        .forEach(row -> text.append(" The baseline is %s.".formatted(row.get(VALUE))));
+    append(text, rows, Ruling.BETTER, " It is clearly worse than ", ".");
+    append(text, rows, Ruling.WORSE, " It is clearly better than ", ".");
+    append(text, rows, Ruling.UNDECIDED, " No clear difference shows from ", ".");
     boolean sampled = best.get(UNIT).equals("samples");
     append(
         text,
         rows,
-        Comparison.TOO_FEW,
+        Ruling.TOO_FEW,
         " There are too few " + (sampled ? "seeds or samples" : "seeds") + " to tell it from ",
         "; add some and run the sweep again.");
     rows.stream()
-        .filter(row -> row.get(VERDICT).equals(Comparison.UNDECIDED) && row.get(TIME_RATIO) < 0.8)
+        .filter(
+            row ->
+                Ruling.UNDECIDED.isOf(row)
+                    && Objects.requireNonNullElse(row.find(TIME_RATIO), 1.0) < 0.8)
         .min((one, other) -> Double.compare(one.get(TIME_RATIO), other.get(TIME_RATIO)))
         .ifPresent(
             quick ->
@@ -178,7 +185,29 @@ public final class Findings {
                         " %s takes %.0f%% of its time.",
                         quick.get(VALUE),
                         100 * quick.get(TIME_RATIO))));
-    return text + ofUnits(rows);
+    return text + ofUnits(rows) + ofRanks(best);
+  }
+
+  /** Friedman's test, from any row of a comparison that has it. */
+  private static String ofRanks(ResultRow row) {
+    return row.find(StudyColumns.FRIEDMAN_P) == null
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            " Friedman's test over %s gives p = %.2g, and mean ranks differ clearly where they lie"
+                + " over %.2f apart.",
+            row.get(StudyColumns.RANKED_OVER),
+            row.get(StudyColumns.FRIEDMAN_P),
+            row.get(StudyColumns.CRITICAL_DIFFERENCE));
+  }
+
+  /** The warnings that were stored with a study's rows. */
+  public static List<String> notes(List<ResultRow> rows) {
+    return rows.stream()
+        .filter(row -> row.table().has(StudyColumns.NOTES.name()))
+        .flatMap(row -> Stream.ofNullable(row.find(StudyColumns.NOTES)))
+        .flatMap(String::lines)
+        .toList();
   }
 
   /** What a comparison's unit was, and how many there were. */
@@ -201,12 +230,8 @@ public final class Findings {
   }
 
   private static void append(
-      StringBuilder text, List<ResultRow> rows, String verdict, String before, String after) {
-    List<String> values =
-        rows.stream()
-            .filter(row -> row.get(VERDICT).equals(verdict))
-            .map(row -> row.get(VALUE))
-            .toList();
+      StringBuilder text, List<ResultRow> rows, Ruling ruling, String before, String after) {
+    List<String> values = rows.stream().filter(ruling::isOf).map(row -> row.get(VALUE)).toList();
     if (!values.isEmpty()) {
       text.append(before)
           .append(values.size() > 6 ? values.size() + " others" : String.join(", ", values))

@@ -3,10 +3,14 @@ package dev.wattspan.analysis.statistics;
 import dev.wattspan.plan.Axis;
 import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.Variant;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Figures;
 import dev.wattspan.shop.Model;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** A column of {@code runs} or {@code indicators} that an analysis explains. */
@@ -40,6 +44,17 @@ public record Metric(String name) {
         ofModel || varied.equals(List.of("alpha")) ? energyOf(plan).column() : "hypervolume");
   }
 
+  /**
+   * For a comparison by one factor. Variants are algorithms, so their whole fronts are judged
+   * whatever else varies.
+   */
+  public static Metric suitedTo(Plan plan, String factor) {
+    return factor.equals(Variant.FACTOR)
+            && plan.instances().stream().anyMatch(instance -> instance.shop().hasPower())
+        ? new Metric("hypervolume")
+        : suitedTo(plan);
+  }
+
   /** The first run's energy objective, if all instances have that figure. */
   private static Figures.Kind energyOf(Plan plan) {
     Figures.Kind first = plan.configuration(0).model().energyObjective();
@@ -48,9 +63,9 @@ public record Metric(String name) {
         : Figures.Kind.TOTAL_ENERGY;
   }
 
-  /** Refuses a figure that some runs of a plan do not have. */
-  public void requireFigures(Plan plan) {
-    for (Instance instance : plan.instances()) {
+  /** Refuses a figure that the runs of some of these instances do not have. */
+  public void requireFigures(List<Instance> instances) {
+    for (Instance instance : instances) {
       Stream.of(Figures.Kind.values())
           .filter(figure -> figure.column().equals(name))
           .flatMap(figure -> figure.lackIn(instance.shop()).stream())
@@ -65,6 +80,20 @@ public record Metric(String name) {
 
   public boolean isIndicator() {
     return INDICATORS.contains(name);
+  }
+
+  /** Whether it is under each run's own alpha and aim. */
+  public boolean isObjective() {
+    return name.equals("objective");
+  }
+
+  /** A warning where the runs that have these values cannot be told apart by them. */
+  Optional<String> doubt(DoubleStream values) {
+    DoubleSummaryStatistics zeros = values.map(value -> value == 0 ? 1 : 0).summaryStatistics();
+    return Optional.of(
+            "%s of the %s runs have a hypervolume of 0, as they lie wholly beyond the reference point, so it cannot tell them apart. Use the metric igd_plus, which can."
+                .formatted((long) zeros.getSum(), zeros.getCount()))
+        .filter(note -> name.equals("hypervolume") && zeros.getAverage() > 0.5);
   }
 
   public boolean higherIsBetter() {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
@@ -16,7 +17,7 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
  * @param chance that a unit of the first is below one of the second, with ties as a half
  * @param leastP the p of the clearest outcome that so many units could have
  */
-record RankTest(double p, boolean lower, double chance, double leastP) {
+public record RankTest(double p, boolean lower, double chance, double leastP) {
   /** Up to here the signed ranks' distribution is counted out, and beyond it taken as normal. */
   private static final int MOST_EXACT = 50;
 
@@ -40,6 +41,21 @@ record RankTest(double p, boolean lower, double chance, double leastP) {
         p,
         above < below,
         first.length == 0 ? 0.5 : (wins + (first.length - ranks.length) / 2.0) / first.length,
+        Math.min(1, Math.scalb(2.0, -first.length)));
+  }
+
+  /** The sign test, for pairs whose differences are on no common scale. */
+  public static RankTest signs(double[] first, double[] second) {
+    int above = (int) IntStream.range(0, first.length).filter(i -> first[i] > second[i]).count();
+    int below = (int) IntStream.range(0, first.length).filter(i -> first[i] < second[i]).count();
+    return new RankTest(
+        above == below
+            ? 1
+            : 2
+                * new BinomialDistribution(null, above + below, 0.5)
+                    .cumulativeProbability(Math.min(above, below)),
+        above < below,
+        (first.length + below - above) / 2.0 / first.length,
         Math.min(1, Math.scalb(2.0, -first.length)));
   }
 
@@ -83,7 +99,7 @@ record RankTest(double p, boolean lower, double chance, double leastP) {
   /**
    * Mann and Whitney's test, by the normal approximation, corrected for ties and for continuity.
    */
-  static RankTest unpaired(double[] first, double[] second) {
+  public static RankTest unpaired(double[] first, double[] second) {
     double[] ranks =
         ranks(DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray());
     double pairs = (double) first.length * second.length;

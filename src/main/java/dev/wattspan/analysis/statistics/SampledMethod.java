@@ -195,7 +195,7 @@ final class SampledMethod implements Method {
   private static int group(double[] place, List<Axis> by) {
     int group = 0;
     for (Axis axis : by) {
-      group = group * axis.size() + axis.level(0, place);
+      group = group * axis.size() + axis.level(place);
     }
     return group;
   }

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -72,26 +71,14 @@ record Samples(double[][] scores) implements Trial {
               points.stream().mapToDouble(DesignPoint::mean).toArray());
       for (int i = 0; i < left.length; i++) {
         DesignPoint point = points.get(i);
-        double shift = left[i] - point.mean();
-        adjusted
-            .get(point.level())
-            .add(
-                new DesignPoint(
-                    point.configuration(),
-                    point.instance(),
-                    point.level(),
-                    point.block(),
-                    Arrays.stream(point.costs()).map(cost -> cost + shift).toArray()));
+        adjusted.get(point.level()).add(point.shifted(left[i] - point.mean()));
       }
     }
     return adjusted;
   }
 
   private static Collection<List<DesignPoint>> byInstance(List<List<DesignPoint>> byLevel) {
-    return byLevel.stream()
-        .flatMap(List::stream)
-        .collect(Collectors.groupingBy(DesignPoint::instance, TreeMap::new, Collectors.toList()))
-        .values();
+    return DesignPoint.byInstance(byLevel.stream().flatMap(List::stream));
   }
 
   /** The samples' values, less a surrogate in all factors but the compared one. */

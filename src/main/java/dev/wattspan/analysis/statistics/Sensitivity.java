@@ -3,15 +3,12 @@ package dev.wattspan.analysis.statistics;
 import static dev.wattspan.results.StudyColumns.FACTOR;
 import static dev.wattspan.results.StudyColumns.FIRST_ORDER;
 import static dev.wattspan.results.StudyColumns.KIND;
-import static dev.wattspan.results.StudyColumns.MEAN_SECONDS;
 import static dev.wattspan.results.StudyColumns.METRIC;
 import static dev.wattspan.results.StudyColumns.OTHER_FACTOR;
 import static dev.wattspan.results.StudyColumns.OTHER_POSITION;
 import static dev.wattspan.results.StudyColumns.OTHER_VALUE;
 import static dev.wattspan.results.StudyColumns.POSITION;
-import static dev.wattspan.results.StudyColumns.RANK;
 import static dev.wattspan.results.StudyColumns.RUN_COUNT;
-import static dev.wattspan.results.StudyColumns.SETTINGS;
 import static dev.wattspan.results.StudyColumns.SURROGATE_FIT;
 import static dev.wattspan.results.StudyColumns.TOTAL_ORDER;
 import static dev.wattspan.results.StudyColumns.VALUE;
@@ -19,23 +16,22 @@ import static dev.wattspan.results.StudyColumns.VALUE;
 import dev.wattspan.plan.Axis;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.results.ResultRow;
+import dev.wattspan.results.StudyColumns;
 import dev.wattspan.results.Tables;
 import dev.wattspan.shop.BadInputException;
-import dev.wattspan.shop.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Splits a metric's variance among the factors of a sweep, by the method that suits its design. */
 public final class Sensitivity {
-  private static final int MOST_RANKED = 20;
+
   private static final int MOST_MEANS = 2500;
   private static final List<String> KINDS = List.of("factor", "pair", "rest", "noise");
 
@@ -53,10 +49,14 @@ public final class Sensitivity {
   }
 
   /** The metric's rows of {@code sensitivity}, {@code effects} and {@code ranking}. */
-  public static List<ResultRow> of(Measurements measured) {
+  public static List<ResultRow> of(Measurements measured, String... notes) {
     Sensitivity analysis = new Sensitivity(measured);
     analysis.requireComplete();
     analysis.explain();
+    String all =
+        Stream.concat(Stream.of(notes), measured.metric.doubt(measured.all()).stream())
+            .collect(Collectors.joining("\n"));
+    analysis.rows.get(0).set(StudyColumns.NOTES, all.isEmpty() ? null : all);
     return analysis.rows;
   }
 
@@ -76,7 +76,7 @@ public final class Sensitivity {
           IntStream.range(0, measured.configurations())
               .filter(configuration -> lacking.applyAsLong(configuration) > 0)
               .limit(3)
-              .mapToObj(this::settings)
+              .mapToObj(configuration -> Ranking.settings(plan, axes, configuration))
               .collect(Collectors.joining("; "));
       throw new BadInputException(
           "the design is incomplete: %s of its %s runs are missing, among them runs with %s. Run the sweep again to finish it."
@@ -114,7 +114,7 @@ public final class Sensitivity {
         .filter(pair -> (long) pair.get(0).size() * pair.get(1).size() <= MOST_MEANS)
         .min(Comparator.comparing(pair -> order.indexOf(Share.pairName(pair.get(0), pair.get(1)))))
         .ifPresent(pair -> addMeans(method, pair, cube));
-    addRanking(cube);
+    rows.addAll(Ranking.of(measured));
   }
 
   private void addMeans(Method method, List<Axis> by, Cube cube) {
@@ -136,47 +136,5 @@ public final class Sensitivity {
       row.set(RUN_COUNT, (long) mean.cells() * (plan.runs() / cube.cells));
       rows.add(mean.value().plus(cube.grand).asMean(row));
     }
-  }
-
-  private void addRanking(Cube cube) {
-    double sign = measured.metric.higherIsBetter() ? -1 : 1;
-    // As floats, means that differ only in their last bits are equal, and stay in the design's
-    // order.
-    Comparator<Integer> better =
-        Comparator.comparing(
-                (Integer cell) -> (float) (sign * (cube.means[cell] + cube.grand)) + 0f)
-            .thenComparing(cell -> cell);
-    TreeSet<Integer> best = new TreeSet<>(better);
-    for (int cell = 0; cell < cube.cells; cell++) {
-      best.add(cell);
-      if (best.size() > MOST_RANKED) {
-        best.pollLast();
-      }
-    }
-    int rank = 0;
-    for (int cell : best) {
-      double seconds =
-          IntStream.iterate(
-                  cell, each -> each < measured.configurations(), each -> each + cube.cells)
-              .mapToDouble(measured::seconds)
-              .sum();
-      rows.add(
-          Interval.ofMean(cube.ofCell(cell))
-              .plus(cube.grand)
-              .asMean(
-                  new ResultRow(Tables.RANKING)
-                      .set(METRIC, metric)
-                      .set(RANK, ++rank)
-                      .set(SETTINGS, settings(cell))
-                      .set(MEAN_SECONDS, Interval.stored(seconds * cube.cells / plan.runs()))));
-    }
-  }
-
-  private String settings(int configuration) {
-    Map<String, Object> values = plan.design().sample(configuration % plan.samples());
-    values.put("instance", plan.instances().get(configuration / plan.samples()).name());
-    return axes.stream()
-        .map(axis -> axis.name() + " " + Decimals.textOf(values.getOrDefault(axis.name(), "")))
-        .collect(Collectors.joining(", "));
   }
 }

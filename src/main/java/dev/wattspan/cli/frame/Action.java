@@ -21,9 +21,9 @@ public abstract class Action implements Callable<Integer> {
 
   @Option(
       names = "--format",
-      paramLabel = "table|csv|json|xlsx",
+      paramLabel = "FORMAT",
       order = 900,
-      description = "How to print. Default: table.")
+      description = "How to print: table, csv, json, xlsx, latex or markdown. Default: table.")
   public Format format = Format.TABLE;
 
   private @Nullable FileSystems systems;

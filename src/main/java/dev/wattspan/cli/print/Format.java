@@ -1,14 +1,15 @@
 package dev.wattspan.cli.print;
 
 import com.google.gson.stream.JsonWriter;
-import dev.wattspan.formats.words.SpreadsheetText;
+import dev.wattspan.formats.cells.CsvText;
+import dev.wattspan.report.Markup;
 import dev.wattspan.shop.Decimals;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to print a sheet. Numbers look the same in every locale. */
@@ -16,35 +17,33 @@ public enum Format {
   TABLE,
   CSV,
   JSON,
-  XLSX;
+  XLSX,
+  LATEX,
+  MARKDOWN;
 
-  private static final CSVFormat LINES = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  /** Whether a person reads it, so that figures are rounded. */
+  public boolean isForReading() {
+    return this == TABLE || this == LATEX || this == MARKDOWN;
+  }
+
+  public Optional<Markup> markup() {
+    return this == LATEX || this == MARKDOWN
+        ? Optional.of(Markup.valueOf(name()))
+        : Optional.empty();
+  }
 
   public void print(Sheet sheet, PrintWriter out) {
     try {
       switch (this) {
         case TABLE -> TextTable.print(sheet, out);
-        case CSV -> printCsv(sheet, out);
+        case CSV -> CsvText.write(sheet.columns(), sheet.rows(), out);
+        case LATEX, MARKDOWN -> out.print(TextTable.in(markup().orElseThrow(), sheet));
         case JSON -> printJson(sheet, out);
         case XLSX -> throw new IllegalStateException("a workbook is no text");
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot print: " + e.getMessage(), e);
     }
-  }
-
-  private static void printCsv(Sheet sheet, PrintWriter out) throws IOException {
-    LINES.printRecord(out, sheet.columns().stream().map(SpreadsheetText::guard).toArray());
-    for (List<@Nullable Object> row : sheet.rows()) {
-      LINES.printRecord(out, row.stream().map(Format::csvCell).toArray());
-    }
-  }
-
-  private static String csvCell(@Nullable Object value) {
-    BigDecimal number = number(value);
-    return number != null
-        ? Decimals.text(number)
-        : value == null ? "" : SpreadsheetText.guard(value.toString());
   }
 
   private static void printJson(Sheet sheet, PrintWriter out) throws IOException {

@@ -28,7 +28,7 @@ public record Sheet(List<String> columns, Iterable<List<@Nullable Object>> rows)
             .filter(i -> all.stream().anyMatch(row -> row.get(i) != null))
             .mapToObj(columns::get)
             .toList();
-    return format != Format.TABLE
+    return !format.isForReading()
         ? this
         : new Sheet(
             kept,
@@ -42,15 +42,22 @@ public record Sheet(List<String> columns, Iterable<List<@Nullable Object>> rows)
                     .iterator());
   }
 
-  /** For a table of statistics: four decimals for means and p-values, and three for shares. */
+  /**
+   * For a table of statistics: four decimals for means and p-values, and three for shares. No
+   * p-value shows as 0.
+   */
   public Sheet rounded(Format format) {
     List<List<@Nullable Object>> all = new ArrayList<>();
-    rows.forEach(all::add);
-    for (int i = 0; i < columns.size() && format == Format.TABLE; i++) {
-      int scale = columns.get(i).matches("mean.*|median|p_.*") ? 4 : 3;
+    rows.forEach(row -> all.add(new ArrayList<>(row)));
+    for (int i = 0; i < columns.size() && format.isForReading(); i++) {
+      int scale =
+          columns.get(i).equals("mean_evaluations")
+              ? 0
+              : columns.get(i).matches("mean(?!_rank).*|median|p_.*") ? 4 : 3;
       for (List<@Nullable Object> row : all) {
         if (row.get(i) instanceof Double value) {
-          row.set(i, BigDecimal.valueOf(value).setScale(scale, RoundingMode.HALF_EVEN));
+          double shown = columns.get(i).startsWith("p_") ? Math.max(1e-4, value) : value;
+          row.set(i, BigDecimal.valueOf(shown).setScale(scale, RoundingMode.HALF_EVEN));
         }
       }
     }

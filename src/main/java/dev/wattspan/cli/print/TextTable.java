@@ -1,6 +1,8 @@
 package dev.wattspan.cli.print;
 
 import dev.wattspan.formats.words.TextWidth;
+import dev.wattspan.report.Markup;
+import dev.wattspan.shop.Decimals;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,6 +10,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a sheet for a person: aligned columns, with numbers lined up on the point. */
@@ -20,6 +23,37 @@ public final class TextTable {
   private TextTable() {}
 
   static void print(Sheet sheet, PrintWriter out) {
+    List<List<String>> columns = columns(sheet);
+    for (int line = 0; !columns.isEmpty() && line < columns.get(0).size(); line++) {
+      StringBuilder text = new StringBuilder();
+      for (List<String> column : columns) {
+        text.append(column.get(line)).append("  ");
+      }
+      out.println(text.toString().stripTrailing());
+    }
+  }
+
+  /** The same cells, for a paper. */
+  static String in(Markup markup, Sheet sheet) {
+    List<List<String>> columns = columns(sheet);
+    List<List<String>> lines =
+        IntStream.range(0, columns.get(0).size())
+            .mapToObj(
+                line ->
+                    columns.stream()
+                        .map(column -> markup.escape(column.get(line).strip()))
+                        .toList())
+            .toList();
+    return markup.table(
+        List.of(lines.subList(0, 1), lines.subList(2, lines.size())),
+        column ->
+            columns.get(column).stream()
+                .skip(2)
+                .map(String::strip)
+                .allMatch(cell -> cell.isEmpty() || Decimals.isNumber(cell)));
+  }
+
+  private static List<List<String>> columns(Sheet sheet) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     sheet.rows().forEach(rows::add);
     List<List<String>> columns = new ArrayList<>();
@@ -30,13 +64,7 @@ public final class TextTable {
       }
       columns.add(column(plain(sheet.columns().get(i)), values));
     }
-    for (int line = 0; line < rows.size() + 2; line++) {
-      StringBuilder text = new StringBuilder();
-      for (List<String> column : columns) {
-        text.append(column.get(line)).append("  ");
-      }
-      out.println(text.toString().stripTrailing());
-    }
+    return columns;
   }
 
   /** A header, a rule and the cells, all of one width. */

@@ -1,18 +1,26 @@
 package dev.wattspan.cli.python;
 
 import dev.wattspan.analysis.Backdrop;
+import dev.wattspan.analysis.Comparing;
 import dev.wattspan.analysis.Front;
+import dev.wattspan.analysis.FrontTables;
 import dev.wattspan.analysis.Repair;
 import dev.wattspan.analysis.StoredFronts;
 import dev.wattspan.analysis.Studies;
 import dev.wattspan.analysis.UserQuery;
 import dev.wattspan.analysis.Withdrawals;
+import dev.wattspan.analysis.statistics.Findings;
 import dev.wattspan.analysis.statistics.Metric;
+import dev.wattspan.folders.Drop;
 import dev.wattspan.io.FileSystems;
 import dev.wattspan.io.Location;
 import dev.wattspan.plan.Inert;
 import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.Seeds;
+import dev.wattspan.plan.SweepText;
 import dev.wattspan.prove.Prover;
+import dev.wattspan.report.Markup;
+import dev.wattspan.report.PaperTable;
 import dev.wattspan.report.Report;
 import dev.wattspan.results.Json;
 import dev.wattspan.results.ParquetSink;
@@ -22,11 +30,16 @@ import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
 import dev.wattspan.sweep.EmbeddedSweep;
+import dev.wattspan.sweep.FrontSoFar;
 import dev.wattspan.sweep.SingleRun;
 import dev.wattspan.sweep.Starts;
+import dev.wattspan.sweep.SweepDriver;
+import dev.wattspan.tune.Tuner;
+import dev.wattspan.tune.TuningResult;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -49,9 +62,13 @@ final class Answers {
     return switch (question.call()) {
       case "sweep" -> sweep();
       case "solve" -> solve();
-      case "sensitivity", "compare" -> study(open());
+      case "sensitivity" -> sensitivity(FrontSoFar.of(open()));
+      case "compare" -> compare(FrontSoFar.of(open()));
+      case "tune" -> tune();
+      case "import", "merge", "drop", "export" ->
+          new FolderAnswers(question, here, bridge).give(rows -> write(Drop.TABLE, rows.stream()));
       case "sql" -> {
-        Store store = open();
+        Store store = FrontSoFar.of(open());
         yield UserQuery.answer(
             bridge.spark(),
             store,
@@ -59,9 +76,9 @@ final class Answers {
             bridge::warn,
             rows -> QueryFile.write(rows, file("query"), bridge::heedCancel));
       }
-      case "report" -> report(open());
-      case "prove" -> prove(open());
-      case "fetch" -> fetch(open());
+      case "report" -> report(FrontSoFar.readable(bridge::spark, open(), Tables.DERIVED));
+      case "prove" -> prove(FrontSoFar.readable(bridge::spark, open(), FrontTables.TABLES));
+      case "fetch" -> fetch(FrontSoFar.of(open()));
       default ->
           throw new IllegalStateException("the Python package and the jar differ in version");
     };
@@ -110,23 +127,72 @@ final class Answers {
     return front.points().indexOf(found.best());
   }
 
-  private Object study(Store store) {
+  private Object sensitivity(Store store) {
     Plan plan = store.plan();
     Inert.warnings(plan).forEach(bridge::warn);
-    String name = question.argument("metric");
-    Metric metric = name.isEmpty() ? Metric.suitedTo(plan) : new Metric(name);
+    String name = question.optional("metric");
+    return study(
+        Studies.sensitivity(
+            bridge::spark, store, name == null ? Metric.suitedTo(plan) : new Metric(name)),
+        Tables.SENSITIVITY,
+        Tables.EFFECTS);
+  }
+
+  /** Returns the table for a paper, where one is asked for. */
+  private Object compare(Store store) {
+    Inert.warnings(store.plan()).forEach(bridge::warn);
     List<ResultRow> rows =
-        question.call().equals("compare")
-            ? Studies.compare(bridge::spark, store, question.argument("by"), metric)
-            : Studies.sensitivity(bridge::spark, store, metric);
-    for (ResultTable table : List.of(Tables.SENSITIVITY, Tables.EFFECTS, Tables.COMPARISONS)) {
-      write(table, ResultRow.of(table, rows).stream());
+        Studies.compare(
+            bridge::spark,
+            store,
+            new Comparing(
+                question.argument("by"),
+                question.optional("metric"),
+                question.argument("values").lines().toList(),
+                question.optional("against")));
+    if (question.optional("per_instance") != null) {
+      PaperTable.perInstance(rows);
     }
-    return metric.name();
+    study(rows, Tables.COMPARISONS, Tables.PER_INSTANCE);
+    String markup = question.optional("markup");
+    return markup == null ? "" : new PaperTable(rows).in(Markup.named(markup));
+  }
+
+  private Object study(List<ResultRow> rows, ResultTable... tables) {
+    Findings.notes(rows).forEach(bridge::warn);
+    Stream.of(tables).forEach(table -> write(table, ResultRow.of(table, rows).stream()));
+    return true;
+  }
+
+  private Object tune() {
+    String seed = question.optional("seed");
+    Tuner tuner =
+        new Tuner(
+            question.request().tuning(here, bridge::warn),
+            (Integer) Tuner.RUNS.parse(question.argument("runs")),
+            question.optional("metric"),
+            seed == null ? null : (Integer) Seeds.SEED.parse(seed),
+            bridge::warn);
+    Store store = Store.at(here.resolve(question.argument("folder"))).warningTo(bridge::warn);
+    TuningResult result =
+        EmbeddedSweep.locked(
+            bridge::spark,
+            store,
+            bridge::warn,
+            (spark, writer) -> tuner.run(new SweepDriver(spark.get(), bridge, 0), writer));
+    result.warnings().forEach(bridge::warn);
+    write(result.best().get(0).table(), result.best().stream());
+    return Map.of(
+        "variant",
+        SweepText.section(tuner.asVariant(result)),
+        "confirmed",
+        result.isConfirmed(),
+        "text",
+        result.text());
   }
 
   private Object report(Store store) {
-    Repair.of(bridge::spark, store, Tables.DERIVED);
+
     StoredFronts.require(store, bridge::warn);
     scratch
         .resolve("report.html")
@@ -136,7 +202,7 @@ final class Answers {
 
   private Object prove(Store store) {
     long deadline = Prover.deadline(question.argument("seconds"));
-    Repair.ofFront(bridge::spark, store);
+
     Location jars = here.resolve(question.argument("ortools"));
     Set<String> scenarios =
         Prover.provable(

@@ -4,6 +4,7 @@ import dev.wattspan.formats.ReadOptions;
 import dev.wattspan.plan.Request;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What Python asks.
@@ -24,6 +25,11 @@ record Question(
     boolean debug) {
   String argument(String name) {
     return arguments.getOrDefault(name, "");
+  }
+
+  /** Null where it is empty. */
+  @Nullable String optional(String name) {
+    return argument(name).isEmpty() ? null : argument(name);
   }
 
   Request request() {

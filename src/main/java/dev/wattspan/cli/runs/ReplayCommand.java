@@ -2,6 +2,7 @@ package dev.wattspan.cli.runs;
 
 import dev.wattspan.cli.frame.Action;
 import dev.wattspan.cli.frame.Failures;
+import dev.wattspan.cli.frame.JarsOption;
 import dev.wattspan.cli.print.Words;
 import dev.wattspan.results.Store;
 import dev.wattspan.sweep.Audit;
@@ -23,13 +24,14 @@ public final class ReplayCommand extends Action {
   @Parameters(index = "1", paramLabel = "RUN_ID", description = "A run's id, or its beginning.")
   String runId = "";
 
+  @Mixin JarsOption jars = new JarsOption();
   @Mixin RunOutput output = new RunOutput();
 
   @Override
   public Integer call() {
     Store store = Store.open(locate(folder)).warningTo(this::warn);
     output.prepare(this);
-    Replay replay = Replay.of(store, runId);
+    Replay replay = Replay.of(store, runId, jars.read(this));
     if (replay instanceof Repetition repeated) {
       output.print(repeated.problem(), repeated.outcome(), this);
       conclude(repeated.run(), replay, "agrees with its stored rows", "differs");

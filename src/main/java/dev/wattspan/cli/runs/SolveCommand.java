@@ -1,6 +1,7 @@
 package dev.wattspan.cli.runs;
 
 import dev.wattspan.cli.frame.Action;
+import dev.wattspan.cli.frame.JarsOption;
 import dev.wattspan.cli.print.Words;
 import dev.wattspan.cli.shops.InstanceOptions;
 import dev.wattspan.cli.shops.SettingFlags;
@@ -10,6 +11,7 @@ import dev.wattspan.search.run.Outcome;
 import dev.wattspan.search.run.Parameters;
 import dev.wattspan.shop.Model;
 import dev.wattspan.sweep.SingleRun;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ import picocli.CommandLine.Option;
     modelTransformer = SettingFlags.OfRun.class)
 public final class SolveCommand extends Action {
   @Mixin InstanceOptions files = new InstanceOptions();
+  @Mixin JarsOption jars = new JarsOption();
   @Mixin RunOutput output = new RunOutput();
 
   @Option(names = "--seed", paramLabel = "N", description = "Fixes every random draw. Default: 1.")
@@ -34,6 +37,12 @@ public final class SolveCommand extends Action {
       description = "A schedule's file or a results folder to improve on.")
   @Nullable String startFrom;
 
+  @Option(
+      names = "--option",
+      paramLabel = "NAME=VALUE",
+      description = "An option of your own class. May be repeated.")
+  Map<String, String> options = new LinkedHashMap<>();
+
   @Override
   public Integer call() {
     Map<String, Object> given = SettingFlags.given(spec, Parameters.SETTINGS);
@@ -43,6 +52,8 @@ public final class SolveCommand extends Action {
             new Request.Single(
                 files.read(this),
                 given,
+                options,
+                jars.files(this),
                 (Integer) Seeds.SEED.parse(seed),
                 startFrom == null ? null : locate(startFrom)),
             this::warn,

@@ -21,6 +21,7 @@ import dev.wattspan.plan.SweepFile;
 import dev.wattspan.report.Report;
 import dev.wattspan.results.Scan;
 import dev.wattspan.results.Store;
+import dev.wattspan.results.SweepLog;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Writer;
 import dev.wattspan.shop.BadInputException;
@@ -98,7 +99,7 @@ public final class SweepCommand extends Action {
     }
     Store store = Store.at(locate(out)).warningTo(this::warn);
     if (dryRun) {
-      store.warnOfOlderVersions(plan);
+      new SweepLog(store).warnOfVersions(plan);
       try (SparkOptions session = spark) {
         print(Sheet.of(Estimate.of(() -> session.session(store, "dry run"), plan, store)));
       }
@@ -106,8 +107,8 @@ public final class SweepCommand extends Action {
     }
     Outcome outcome = run(plan, store, sweepFile.name());
     note("");
-    FrontPrinter.print(outcome.fronts(), this);
-    int status = conclude(outcome, store);
+    FrontPrinter.print(outcome.fronts(), true, this);
+    int status = conclude(outcome, store, plan.variants().size() > 1);
     ClassArchive.keep(this::note);
     return status;
   }
@@ -174,7 +175,7 @@ public final class SweepCommand extends Action {
     }
   }
 
-  private int conclude(Outcome outcome, Store store) {
+  private int conclude(Outcome outcome, Store store, boolean hasVariants) {
     SweepDriver.Summary summary = outcome.summary();
     String command = "  " + Words.command() + " ";
     String results = " " + Words.shell(store.folder().toString()) + " ";
@@ -204,6 +205,9 @@ public final class SweepCommand extends Action {
           (store.folder().local().isPresent() ? "  open " : "  download and open ")
               + Words.shell(store.folder().resolve("report.html").toString())
               + " in a browser");
+    }
+    if (hasVariants) {
+      note(command + "compare" + results + "--by variant --per-instance");
     }
     if (outcome.explained()) {
       note(command + "sensitivity" + results.stripTrailing());

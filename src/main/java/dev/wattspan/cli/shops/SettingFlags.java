@@ -43,7 +43,11 @@ public final class SettingFlags {
               ? ""
               : " One of "
                   + String.join(", ", setting.choices())
-                  + (setting.several() ? ", or several joined by +." : ".");
+                  + switch (setting.form()) {
+                    case SUBSET -> ", or several joined by +.";
+                    case ONE_OR_CLASS -> ", or a class of your own.";
+                    default -> ".";
+                  };
       command.addOption(
           OptionSpec.builder(flag(setting))
               .type(String.class)

@@ -5,6 +5,7 @@ import dev.wattspan.cli.frame.Action;
 import dev.wattspan.cli.print.OutputFile;
 import dev.wattspan.report.FrontChart;
 import dev.wattspan.report.Svg;
+import dev.wattspan.results.Store;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,11 +21,12 @@ public final class FrontCommand extends Action {
 
   @Override
   public Integer call() {
-    List<Front> fronts = results.fronts(results.open(this), this);
+    Store store = results.open(this);
+    List<Front> fronts = results.fronts(store, this);
     if (plot != null) {
       OutputFile.of(locate(plot), Svg.BEGINNING).write(FrontChart.of(ResultsOptions.only(fronts)));
     }
-    FrontPrinter.print(fronts, this);
+    FrontPrinter.print(fronts, store.isFinished(), this);
     return 0;
   }
 }

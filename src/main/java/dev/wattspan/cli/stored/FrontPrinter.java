@@ -66,16 +66,18 @@ public final class FrontPrinter {
 
   private FrontPrinter() {}
 
-  public static void print(List<Front> fronts, Action action) {
+  /** Unless they are final, each is called the front so far. */
+  public static void print(List<Front> fronts, boolean isFinal, Action action) {
     if (action.format != Format.TABLE) {
       action.print(
           Sheet.of(
-              Tables.FRONT.columnNames(),
-              fronts.stream().flatMap(front -> front.points().stream()).toList()));
+                  Tables.FRONT.columnNames(),
+                  fronts.stream().flatMap(front -> front.points().stream()).toList())
+              .filled(action.format));
     } else if (fronts.size() <= MOST_IN_FULL) {
       for (int i = 0; i < fronts.size(); i++) {
         action.out().print(i > 0 ? "\n" : "");
-        printInFull(fronts.get(i), action);
+        printInFull(fronts.get(i), isFinal, action);
       }
     } else {
       action.print(
@@ -89,14 +91,17 @@ public final class FrontPrinter {
     }
   }
 
-  private static void printInFull(Front front, Action action) {
+  private static void printInFull(Front front, boolean isFinal, Action action) {
     action
         .out()
         .println(
             TextTable.plain(
-                "Front of %s (scenario %s): %s"
+                "Front%s of %s (scenario %s): %s"
                     .formatted(
-                        front.label(), front.id(), Words.count(front.points().size(), "point"))));
+                        isFinal ? "" : " so far",
+                        front.label(),
+                        front.id(),
+                        Words.count(front.points().size(), "point"))));
     action.out().println(bounds(front.scenario()) + "\n");
     List<String> columns = Tables.FRONT.columnNames();
     List<String> shown =

@@ -55,11 +55,9 @@ public final class ProveCommand extends Action {
         SparkOptions options = spark) {
       SparkSession session = options.session(store, "prove");
       new Prover(session, writer, progress).run(scenarios, jars, deadline);
-      if (store.folder().resolve("report.html").exists()) {
-        Report.write(session, writer);
-      }
+      Report.renew(session, writer);
       note("");
-      FrontPrinter.print(results.fronts(writer.store(), this), this);
+      FrontPrinter.print(results.fronts(writer.store(), this), writer.store().isFinished(), this);
     }
     return 0;
   }

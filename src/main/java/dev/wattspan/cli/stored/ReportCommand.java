@@ -1,7 +1,6 @@
 package dev.wattspan.cli.stored;
 
 import dev.wattspan.analysis.Front;
-import dev.wattspan.analysis.Repair;
 import dev.wattspan.analysis.StoredFronts;
 import dev.wattspan.cli.frame.Action;
 import dev.wattspan.cli.frame.SparkOptions;
@@ -18,6 +17,7 @@ import dev.wattspan.shop.Figures;
 import dev.wattspan.shop.Model;
 import dev.wattspan.shop.Placement;
 import dev.wattspan.shop.Shop;
+import dev.wattspan.sweep.FrontSoFar;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -47,9 +47,10 @@ public final class ReportCommand extends Action {
 
   @Override
   public Integer call() {
-    Store store = Store.open(locate(folder)).warningTo(this::warn);
+    Store stored = Store.open(locate(folder)).warningTo(this::warn);
     try (SparkOptions session = spark) {
-      Repair.of(() -> session.session(store, "report"), store, Tables.DERIVED);
+      Store store =
+          FrontSoFar.readable(() -> session.session(stored, "report"), stored, Tables.DERIVED);
       StoredFronts.require(store, this::warn);
       Map<String, Figures> own = schedule == null ? Map.of() : measure(store, locate(schedule));
       out().println(Report.write(session.session(store, "report"), store, own));

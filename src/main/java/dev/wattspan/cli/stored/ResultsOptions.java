@@ -1,12 +1,13 @@
 package dev.wattspan.cli.stored;
 
 import dev.wattspan.analysis.Front;
-import dev.wattspan.analysis.Repair;
+import dev.wattspan.analysis.FrontTables;
 import dev.wattspan.analysis.StoredFronts;
 import dev.wattspan.cli.frame.Action;
 import dev.wattspan.cli.frame.SparkOptions;
 import dev.wattspan.results.Store;
 import dev.wattspan.shop.BadInputException;
+import dev.wattspan.sweep.FrontSoFar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -35,8 +36,8 @@ final class ResultsOptions {
 
   Store open(Action action, SparkOptions spark) {
     Store store = Store.open(action.locate(folder)).warningTo(action::warn);
-    Repair.ofFront(() -> spark.session(store, action.spec.name()), store);
-    return store;
+    return FrontSoFar.readable(
+        () -> spark.session(store, action.spec.name()), store, FrontTables.TABLES);
   }
 
   /** The only one of some fronts, for a figure. */

@@ -5,6 +5,7 @@ import static dev.wattspan.results.StudyColumns.SURROGATE_FIT;
 
 import dev.wattspan.analysis.Studies;
 import dev.wattspan.analysis.statistics.Findings;
+import dev.wattspan.analysis.statistics.Metric;
 import dev.wattspan.cli.print.Format;
 import dev.wattspan.cli.print.Sheet;
 import dev.wattspan.results.ResultRow;
@@ -26,7 +27,11 @@ public final class SensitivityCommand extends StudyCommand {
 
   @Override
   public Integer call() {
-    List<ResultRow> rows = ask(Studies::sensitivity).rows();
+    List<ResultRow> rows =
+        ask((session, store, plan) ->
+                Studies.sensitivity(
+                    session, store, name == null ? Metric.suitedTo(plan) : new Metric(name)))
+            .rows();
     List<ResultRow> shares = ResultRow.of(Tables.SENSITIVITY, rows);
     List<ResultRow> means =
         ResultRow.of(Tables.EFFECTS, rows).stream()
@@ -36,7 +41,7 @@ public final class SensitivityCommand extends StudyCommand {
     if (!effects) {
       print(
           Sheet.of(
-                  format == Format.TABLE
+                  format.isForReading()
                       ? columns.stream()
                           .filter(
                               column ->

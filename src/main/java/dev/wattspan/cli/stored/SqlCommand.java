@@ -7,6 +7,7 @@ import dev.wattspan.cli.print.Format;
 import dev.wattspan.cli.print.Sheet;
 import dev.wattspan.cli.print.Words;
 import dev.wattspan.results.Store;
+import dev.wattspan.sweep.FrontSoFar;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class SqlCommand extends Action {
 
   @Override
   public Integer call() {
-    Store store = Store.open(locate(folder)).warningTo(this::warn);
+    Store store = FrontSoFar.of(Store.open(locate(folder)).warningTo(this::warn));
     try (SparkOptions options = spark) {
       return UserQuery.answer(options.session(store, "sql"), store, query, this::warn, this::show);
     }

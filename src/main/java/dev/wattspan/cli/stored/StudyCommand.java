@@ -1,13 +1,14 @@
 package dev.wattspan.cli.stored;
 
 import dev.wattspan.analysis.Studies;
-import dev.wattspan.analysis.statistics.Metric;
+import dev.wattspan.analysis.statistics.Findings;
 import dev.wattspan.cli.frame.Action;
 import dev.wattspan.cli.frame.SparkOptions;
 import dev.wattspan.plan.Inert;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Store;
+import dev.wattspan.sweep.FrontSoFar;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
@@ -33,7 +34,7 @@ abstract class StudyCommand extends Action {
 
   /** One of the questions of {@link Studies}. */
   interface Study {
-    List<ResultRow> answer(Supplier<SparkSession> spark, Store store, Metric metric);
+    List<ResultRow> answer(Supplier<SparkSession> spark, Store store, Plan plan);
   }
 
   /** A study's rows, and the sweep that they are of. */
@@ -41,13 +42,13 @@ abstract class StudyCommand extends Action {
 
   /** Opens the folder, warns of its sweep's settings that do nothing, and asks. */
   Answer ask(Study study) {
-    Store store = Store.open(locate(folder)).warningTo(this::warn);
+    Store store = FrontSoFar.of(Store.open(locate(folder)).warningTo(this::warn));
     Plan plan = store.plan();
     Inert.warnings(plan).forEach(this::warn);
-    Metric metric = name == null ? Metric.suitedTo(plan) : new Metric(name);
     try (SparkOptions session = spark) {
-      return new Answer(
-          plan, study.answer(() -> session.session(store, spec.name()), store, metric));
+      List<ResultRow> rows = study.answer(() -> session.session(store, spec.name()), store, plan);
+      Findings.notes(rows).forEach(this::warn);
+      return new Answer(plan, rows);
     }
   }
 }

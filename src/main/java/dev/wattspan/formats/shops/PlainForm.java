@@ -192,6 +192,18 @@ public record PlainForm(List<String> columns, List<List<@Nullable Object>> rows)
         rows);
   }
 
+  /** The tables beside the operations, by the keys that name their files. Some may have no rows. */
+  public static Map<String, PlainForm> beside(Shop shop) {
+    Map<String, PlainForm> tables = new LinkedHashMap<>();
+    tables.put("transport", transport(shop));
+    tables.put("jobs", jobs(shop));
+    tables.put("setups", setups(shop));
+    tables.put("downtime", downtime(shop));
+    tables.put("shifts", shifts(shop));
+    tables.put("tariff", tariff(shop, true));
+    return tables;
+  }
+
   /** The start and the zone, as a workbook's sheet has them. */
   public static PlainForm settings(Shop shop) {
     return of(

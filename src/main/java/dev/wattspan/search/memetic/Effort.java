@@ -40,6 +40,19 @@ record Effort(Parameters parameters, int operations, long done, int children, do
    */
   private static final double MOST_LONG_WORK = 3000;
 
+  /** About what it takes to judge one move, by which a budget in evaluations is planned. */
+  private static final double WORK_AN_EVALUATION = 30;
+
+  static double allowedWork(Parameters parameters, int operations) {
+    return Math.min(
+        parameters.generations() == null
+            ? Double.POSITIVE_INFINITY
+            : workBy(parameters, operations, parameters.generations()),
+        parameters.evaluations() == null
+            ? Double.POSITIVE_INFINITY
+            : WORK_AN_EVALUATION * parameters.evaluations());
+  }
+
   /** The work that a run has done by the end of a generation, or a little less. */
   static double workBy(Parameters parameters, int operations, int generation) {
     return FIRST_WORK
@@ -57,9 +70,7 @@ record Effort(Parameters parameters, int operations, long done, int children, do
    */
   static double expectedWork(Parameters parameters, int operations) {
     return Math.min(
-        parameters.generations() == null
-            ? Double.POSITIVE_INFINITY
-            : workBy(parameters, operations, parameters.generations()),
+        allowedWork(parameters, operations),
         parameters.seconds() == null
             ? Double.POSITIVE_INFINITY
             : parameters.seconds().doubleValue() / Budget.SECONDS_A_WORK);

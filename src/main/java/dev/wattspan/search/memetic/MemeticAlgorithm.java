@@ -38,9 +38,11 @@ public final class MemeticAlgorithm implements Run.Evolution {
     forCost = new CostWays(tools, caps);
   }
 
-  /** About the work of a run of so many generations. */
-  public static double work(Parameters parameters, int operations, int generations) {
-    return Effort.workBy(parameters, operations, generations);
+  /**
+   * About the work that the generations and evaluations allow; infinite where both are unlimited.
+   */
+  public static double allowedWork(Parameters parameters, int operations) {
+    return Effort.allowedWork(parameters, operations);
   }
 
   @Override
@@ -71,7 +73,7 @@ public final class MemeticAlgorithm implements Run.Evolution {
   }
 
   private void breed() {
-    double due = work(run.parameters, run.problem.operations, generation);
+    double due = Effort.workBy(run.parameters, run.problem.operations, generation);
     while ((double) run.budget.work() < due && !isProven() && pay()) {
       if (caps.wantsSpeed()) {
         seekSpeed();

@@ -2,6 +2,13 @@ package dev.wattspan.search.paper;
 
 import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
+import dev.wattspan.search.run.Adapters;
+import dev.wattspan.search.run.Run;
+import dev.wattspan.search.run.UserCode;
+import java.util.Arrays;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The published operators, on chromosomes that lie at an offset in a flat array. A gene is an
@@ -25,6 +32,21 @@ public final class Operators {
 
   private long crossings;
 
+  // A user's own, where the run names one.
+  private @Nullable BinaryOperator<int[]> ownCrossover;
+  private @Nullable UnaryOperator<int[]> ownMutation;
+
+  /** With a user's own in place of each that the run's parameters replace. */
+  public static Operators of(Run run) {
+    Operators operators = new Operators(run.problem, run.random);
+    UserCode code = run.parameters.code();
+    operators.ownCrossover =
+        code.nameOf(UserCode.Role.CROSSOVER) == null ? null : Adapters.get().crossover(run);
+    operators.ownMutation =
+        code.nameOf(UserCode.Role.MUTATION) == null ? null : Adapters.get().mutation(run);
+    return operators;
+  }
+
   public Operators(Problem problem, Rng random) {
     this.problem = problem;
     this.random = random;
@@ -36,6 +58,14 @@ public final class Operators {
     missing = new int[length + 1];
     placed = new int[length];
     inHead = new long[length];
+  }
+
+  /**
+   * Whether crossover keeps to its cut, so that parents which agree on one side of it have each
+   * other for children.
+   */
+  boolean cuts() {
+    return ownCrossover == null;
   }
 
   public void randomise(int[] genes, int offset) {
@@ -61,6 +91,11 @@ public final class Operators {
    */
   public void cross(
       int[] parents, int head, int tail, int shared, int cut, int[] genes, int child) {
+    if (ownCrossover != null) {
+      System.arraycopy(
+          ownCrossover.apply(copy(parents, head), copy(parents, tail)), 0, genes, child, length);
+      return;
+    }
     System.arraycopy(parents, head, genes, child, cut);
     // Sign bits stand in for branches, which these loops would mispredict.
     long stamp = ++crossings;
@@ -107,6 +142,10 @@ public final class Operators {
   }
 
   void mutate(int[] genes, int offset, Mutation mutation) {
+    if (ownMutation != null) {
+      System.arraycopy(ownMutation.apply(copy(genes, offset)), 0, genes, offset, length);
+      return;
+    }
     for (int i = offset; i < offset + length; i++) {
       chosen[operationOf[genes[i]]] = genes[i];
       genes[i] = jobOfOption[genes[i]];
@@ -119,6 +158,10 @@ public final class Operators {
     chosen[operationOf[mutation.option]] = mutation.option;
     rewind();
     assign(genes, offset, offset + length);
+  }
+
+  private int[] copy(int[] genes, int offset) {
+    return Arrays.copyOfRange(genes, offset, offset + length);
   }
 
   private void rewind() {

@@ -33,7 +33,14 @@ public final class PaperAlgorithm implements Run.Evolution {
   /** Up to here, picking the best again and again is quicker than sorting. */
   private static final int FEW_ELITE = 16;
 
+  /**
+   * Under a budget in evaluations alone, a run ends once so many children in a row were copies of
+   * their parents.
+   */
+  private static final long MOST_COPIES = 1_000_000;
+
   private final Run run;
+  private final long mostEvaluations;
   private final int betweenReadings;
   private final int size;
   private final int length;
@@ -54,12 +61,13 @@ public final class PaperAlgorithm implements Run.Evolution {
   private Generation parents;
   private Generation children;
   private long evaluations;
+  private long copies;
 
   /** All, unless the time ran out within the first generation. */
   private int alive;
 
   public PaperAlgorithm(Run run) {
-    this(run, PackedPool.takes(run.problem));
+    this(run, PackedPool.takes(run.problem) && run.parameters.code().classes().isEmpty());
   }
 
   PaperAlgorithm(Run run, boolean packed) {
@@ -70,7 +78,8 @@ public final class PaperAlgorithm implements Run.Evolution {
     betweenReadings = 2 * Math.max(1, GENES_BETWEEN_READINGS / 2 / length);
     elite = Math.min(parameters.elitism(), size - 1);
 
-    operators = new Operators(run.problem, run.random);
+    mostEvaluations = parameters.mostEvaluations();
+    operators = Operators.of(run);
     decoder = new QuickDecoder(run.problem);
     pool =
         packed
@@ -96,7 +105,7 @@ public final class PaperAlgorithm implements Run.Evolution {
             .limit(size / 2)
             .map(point -> point.genes(run.problem))
             .toList();
-    for (; alive < size && !breaksOff(alive); alive++) {
+    for (; alive < size && evaluations < mostEvaluations && !breaksOff(alive); alive++) {
       if (alive < given.size()) {
         pool.put(alive, given.get(alive));
       } else {
@@ -110,17 +119,16 @@ public final class PaperAlgorithm implements Run.Evolution {
 
   @Override
   public boolean advance() {
-    if (!run.budget.spend((long) size * length)) {
+    if (hasConverged() || !run.budget.spend((long) size * length)) {
       return false;
     }
     score();
     selector.prepare();
     brood.mark(parents.slot, true);
     for (int first = elite; first < size; first += betweenReadings) {
-      if (breaksOff(first - elite)) {
+      if (breaksOff(first - elite) || !breed(first, Math.min(size - first, betweenReadings))) {
         return false;
       }
-      breed(first, Math.min(size - first, betweenReadings));
     }
     keepElite();
     brood.mark(parents.slot, false);
@@ -128,6 +136,12 @@ public final class PaperAlgorithm implements Run.Evolution {
     parents = children;
     children = old;
     return true;
+  }
+
+  private boolean hasConverged() {
+    return copies > MOST_COPIES
+        && run.parameters.generations() == null
+        && run.parameters.seconds() == null;
   }
 
   /** One generation of a large population can take longer than the whole budget. */
@@ -176,14 +190,21 @@ public final class PaperAlgorithm implements Run.Evolution {
     }
   }
 
-  private void breed(int first, int count) {
+  /** Says whether the evaluations lasted. */
+  private boolean breed(int first, int count) {
     brood.draw(selector, operators, parents.slot, count);
-    for (int i = 0, fresh = brood.bear(); i < fresh; i++) {
+    int fresh = brood.bear();
+    copies = fresh == 0 ? copies + count : 0;
+    for (int i = 0; i < fresh; i++) {
+      if (evaluations == mostEvaluations) {
+        return false;
+      }
       evaluate(brood.fresh(i));
     }
     for (int i = 0; i < count; i++) {
       seat(children, first + i, brood.slot(i));
     }
+    return true;
   }
 
   private void seat(Generation generation, int index, int slot) {

@@ -117,7 +117,7 @@ public final class QuickDecoder {
   }
 
   /** Offers the archive the schedule of a chromosome whose objectives are known. */
-  void offer(int[] genes, long time, long cost, Archive archive) {
+  public void offer(int[] genes, long time, long cost, Archive archive) {
     if (packed.length == 0) {
       general.decode(genes, 0);
       archive.offer(time, cost, general.option, general.start);

@@ -36,6 +36,9 @@ final class WidePool implements Pool {
 
   @Override
   public int compare(int one, int other, int cut) {
+    if (!operators.cuts()) {
+      return TAILS_DIFFER | HEADS_DIFFER;
+    }
     int a = one * length;
     int b = other * length;
     return one == other

@@ -1,6 +1,8 @@
 package dev.wattspan.search.run;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when a run ends. A search learns of the clock only through {@link #spend}, so a run that
@@ -22,6 +24,8 @@ public final class Budget {
   private long work;
   private long nextReading;
   private boolean spent;
+  private @Nullable LongSupplier evaluations;
+  private long mostEvaluations;
 
   private Budget(long nanos, long mostWork) {
     this.nanos = nanos;
@@ -44,13 +48,26 @@ public final class Budget {
     return new Budget(Long.MAX_VALUE, work);
   }
 
+  /** From now on, it is also spent once a count of evaluations reaches a limit. */
+  public void limit(LongSupplier count, long most) {
+    evaluations = most == Long.MAX_VALUE ? null : count;
+    mostEvaluations = most;
+  }
+
+  /** As {@link #spend}, and it reads the clock, since the step before may have taken any time. */
+  public boolean spendAfterUnknownWork(long operations) {
+    nextReading = work;
+    return spend(operations);
+  }
+
   /** Asks for a step that visits about {@code operations} operations. A refusal is final. */
   public boolean spend(long operations) {
     if (!spent && work >= nextReading) {
       nextReading = work + WORK_BETWEEN_READINGS;
       spent = isLate();
     }
-    spent |= work >= mostWork;
+    spent |=
+        work >= mostWork || (evaluations != null && evaluations.getAsLong() >= mostEvaluations);
     work += spent ? 0 : Math.max(1, operations);
     return !spent;
   }

@@ -19,6 +19,7 @@ public record Outcome(
     Tally tally,
     double objective,
     List<Trace.Step> trace,
+    List<Double> traceSeconds,
     int generations,
     long evaluations,
     long work,

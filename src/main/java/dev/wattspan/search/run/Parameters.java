@@ -7,13 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that steers a run, its seed aside.
  *
- * @param generations null where only {@code seconds} limits the run
+ * @param generations null where only {@code seconds} or {@code evaluations} limits the run
  */
 public record Parameters(
     Algorithm algorithm,
@@ -28,13 +29,22 @@ public record Parameters(
     Scaling scaling,
     Objective.Aim aim,
     Steering steering,
+    @Nullable Integer evaluations,
+    UserCode code,
     int version,
     Start start) {
 
   /** Each algorithm's defaults, and its version, which rises whenever its results change. */
   public enum Algorithm {
     MEMETIC(4, 8, 6, "1", "0.2", Selection.TOURNAMENT, 1, Objective.Aim.TCHEBYCHEFF),
-    PAPER(1, 40, 100, "0.8", "0.05", Selection.ROULETTE, 2, Objective.Aim.WEIGHTED_SUM);
+    PAPER(1, 40, 100, "0.8", "0.05", Selection.ROULETTE, 2, Objective.Aim.WEIGHTED_SUM),
+    NSGA2(1, 100, 250, "0.9", "1", Selection.TOURNAMENT, 0, Objective.Aim.TCHEBYCHEFF),
+    /** A user's class, which states its own version. */
+    OWN(0, 100, 100, "0.9", "1", Selection.TOURNAMENT, 0, Objective.Aim.TCHEBYCHEFF),
+    /** Another program, whose results were brought in. */
+    IMPORTED(1, 2, 0, "0", "0", Selection.TOURNAMENT, 0, Objective.Aim.TCHEBYCHEFF);
+
+    public static final List<Algorithm> BUILT_IN = List.of(MEMETIC, PAPER, NSGA2);
 
     private final int version;
     private final int population;
@@ -64,11 +74,27 @@ public record Parameters(
       this.aim = aim;
     }
 
+    /** By a value of the parameter, or of its column. */
+    public static Algorithm named(Object word) {
+      return ALGORITHM.isClassName(word.toString()) ? OWN : Setting.constant(Algorithm.class, word);
+    }
+
+    /** That of some parsed values, by name. */
+    public static Algorithm in(Map<String, Object> given) {
+      Object word = given.get(ALGORITHM.name());
+      return word == null ? MEMETIC : named(word);
+    }
+
     /** Whether a parameter, by its name, changes none of this algorithm's runs. */
     public boolean ignores(String parameter) {
-      return this == MEMETIC
-          ? List.of("elitism", "scaling").contains(parameter)
-          : Steering.SETTINGS.stream().anyMatch(setting -> setting.name().equals(parameter));
+      return switch (parameter) {
+        case "elitism", "scaling" -> this != PAPER;
+        case "selection" -> this != PAPER && this != MEMETIC;
+        case "crossover", "mutation" -> this != PAPER && this != NSGA2;
+        default ->
+            this != MEMETIC
+                && Steering.SETTINGS.stream().anyMatch(setting -> setting.name().equals(parameter));
+      };
     }
 
     /** That of a new run, unless its scenario needs the {@link #latestVersion}. */
@@ -96,6 +122,20 @@ public record Parameters(
     INSTANCE
   }
 
+  public static final Setting ALGORITHM =
+      Setting.choice(
+              "algorithm", Algorithm.BUILT_IN.stream().map(Setting::word).toList(), "The search.")
+          .as(Setting.Form.ONE_OR_CLASS);
+
+  public static final Setting EVALUATIONS =
+      Setting.integer(
+              "evaluations",
+              1,
+              2_000_000_000,
+              "A budget that repeats exactly. Alone, it lifts the generations.")
+          .storedAs("max_evaluations")
+          .since(3);
+
   public static final Setting ALPHA =
       Setting.decimal("alpha", 0, 1, "The weight of energy: 0 is fastest, 1 is cheapest.");
 
@@ -105,10 +145,23 @@ public record Parameters(
   /** The key under which it takes a {@link Start}. */
   public static final String START = "start";
 
+  /** The key under which it takes a {@link UserCode}. */
+  public static final String CODE = "code";
+
+  /** The operator that is used where no class is named. */
+  public static final String PUBLISHED = "published";
+
+  /** Those that a comparison of algorithms needs. */
+  public static final List<Setting> OF_STUDIES =
+      List.of(
+          EVALUATIONS,
+          operator("crossover", "How paper and nsga2 cross two parents."),
+          operator("mutation", "How paper and nsga2 mutate a child."));
+
   /** Those of the genetic algorithm itself. */
   public static final List<Setting> GENETIC =
       List.of(
-          Setting.choice("algorithm", Algorithm.values(), "The search."),
+          ALGORITHM,
           ALPHA,
           Setting.integer("population", 2, 100_000, "Individuals in a generation."),
           Setting.integer("generations", 0, 1_000_000_000, "A budget that repeats exactly."),
@@ -122,18 +175,24 @@ public record Parameters(
 
   /** In the order of {@link #values}. */
   public static final List<Setting> SETTINGS =
-      Stream.concat(GENETIC.stream(), Steering.SETTINGS.stream()).toList();
+      Stream.of(GENETIC, Steering.SETTINGS, OF_STUDIES).flatMap(List::stream).toList();
+
+  private static Setting operator(String name, String help) {
+    return Setting.choice(name, List.of(PUBLISHED), help).as(Setting.Form.ONE_OR_CLASS).since(3);
+  }
 
   /** Takes parsed values by name, and the algorithm's defaults for the rest. */
   public static Parameters of(Map<String, Object> given) {
-    Algorithm algorithm = choice(given, "algorithm", Algorithm.MEMETIC);
+    Algorithm algorithm = Algorithm.in(given);
+    UserCode code = (UserCode) given.getOrDefault(CODE, UserCode.NONE);
+    Integer evaluations = (Integer) given.get(EVALUATIONS.name());
     BigDecimal seconds = (BigDecimal) given.get("seconds");
     Integer generations = (Integer) given.get("generations");
     return new Parameters(
         algorithm,
         (BigDecimal) given.getOrDefault("alpha", new BigDecimal("0.5")),
         (Integer) given.getOrDefault("population", algorithm.population),
-        generations == null && seconds == null
+        generations == null && seconds == null && evaluations == null
             ? Integer.valueOf(algorithm.generations)
             : generations,
         seconds,
@@ -144,7 +203,11 @@ public record Parameters(
         choice(given, "scaling", Scaling.GENERATION),
         choice(given, "aim", algorithm.aim),
         Steering.of(given),
-        (Integer) given.getOrDefault(VERSION, algorithm.version),
+        evaluations,
+        code,
+        Objects.requireNonNullElse(
+            code.versionOf(UserCode.Role.ALGORITHM),
+            (Integer) given.getOrDefault(VERSION, algorithm.version)),
         (Start) given.getOrDefault(START, Start.NONE));
   }
 
@@ -156,12 +219,25 @@ public record Parameters(
   public List<@Nullable Object> values() {
     List<@Nullable Object> values = new ArrayList<>(geneticValues());
     values.addAll(steering.values());
+    values.add(evaluations);
+    values.add(code.nameOf(UserCode.Role.CROSSOVER));
+    values.add(code.nameOf(UserCode.Role.MUTATION));
     return values;
+  }
+
+  /** A built-in algorithm's word, or the name of a user's class. */
+  public String algorithmName() {
+    return Objects.requireNonNullElse(
+        code.nameOf(UserCode.Role.ALGORITHM), Setting.word(algorithm));
+  }
+
+  public long mostEvaluations() {
+    return evaluations == null ? Long.MAX_VALUE : evaluations;
   }
 
   public List<@Nullable Object> geneticValues() {
     return Arrays.<@Nullable Object>asList(
-        Setting.word(algorithm),
+        algorithmName(),
         alpha,
         population,
         generations,
@@ -182,6 +258,10 @@ public record Parameters(
     Digest digest = new Digest().add(scenarioId).add(version);
     geneticValues().forEach(digest::add);
     steering.changed().forEach((name, value) -> digest.add(name).add(value));
+    if (evaluations != null) {
+      digest.add(EVALUATIONS.name()).add(evaluations);
+    }
+    code.addTo(digest);
     if (start.id() != null) {
       digest.add(START).add(start.id());
     }

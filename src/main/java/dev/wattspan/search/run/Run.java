@@ -6,8 +6,19 @@ import dev.wattspan.search.problem.Problem;
 
 /** One run on one thread: what every algorithm works with. */
 public final class Run {
-  /** A population that an algorithm improves. */
-  public interface Evolution {
+  /** An algorithm at work on one run. */
+  public interface Searcher {
+    /**
+     * Searches until the generations or the budget run out, and returns how many generations it
+     * made.
+     */
+    int search(Trace trace, int generations);
+
+    long evaluations();
+  }
+
+  /** An algorithm that improves a population, one generation after another. */
+  public interface Evolution extends Searcher {
     /** Makes the first generation. It offers the archive a schedule even on a spent budget. */
     void begin();
 
@@ -16,7 +27,19 @@ public final class Run {
 
     void record(Trace trace, int generation);
 
-    long evaluations();
+    @Override
+    default int search(Trace trace, int generations) {
+      int generation = 0;
+      begin();
+      record(trace, 0);
+      while (generation < generations && advance()) {
+        if (Trace.keeps(++generation)) {
+          record(trace, generation);
+        }
+      }
+      record(trace, generation);
+      return generation;
+    }
   }
 
   public final Problem problem;

@@ -6,6 +6,7 @@ import dev.wattspan.search.problem.Units;
 import dev.wattspan.search.schedule.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 
 /**
  * A run's convergence, at generations 0, 1, 2, 3, 4, 6, 8, 12, 16, 24 and so on, and at its last. A
@@ -23,21 +24,30 @@ public final class Trace {
       double bestMakespan,
       double meanMakespan,
       double bestEnergy,
-      double meanEnergy) {}
+      double meanEnergy,
+      long evaluations,
+      double hypervolume) {}
 
   private final Problem problem;
   private final Units units;
   private final Clock clock;
   private final Objective objective;
   private final Archive archive;
+  private final Budget budget;
+  private final TraceScale scale;
+  private final LongSupplier evaluations;
   private final List<Step> steps = new ArrayList<>();
+  private final List<Double> seconds = new ArrayList<>();
 
-  public Trace(Problem problem, Objective objective, Archive archive) {
-    this.problem = problem;
+  public Trace(Run run, LongSupplier evaluations) {
+    budget = run.budget;
+    scale = TraceScale.of(run.problem);
+    this.evaluations = evaluations;
+    problem = run.problem;
     units = problem.units;
     clock = problem.clock;
-    this.objective = objective;
-    this.archive = archive;
+    objective = run.objective;
+    archive = run.archive;
   }
 
   public static boolean keeps(int generation) {
@@ -59,6 +69,7 @@ public final class Trace {
     }
     if (!steps.isEmpty() && steps.get(steps.size() - 1).generation() == generation) {
       steps.remove(steps.size() - 1);
+      seconds.remove(seconds.size() - 1);
     }
     int best = archive.best();
     steps.add(
@@ -69,7 +80,10 @@ public final class Trace {
             units.time(clock.objective(archive.time(best))),
             rounded(timeSum / size * units.time(1)),
             problem.storedCost(archive.cost(best)),
-            rounded(costSum / size * problem.storedCost(1))));
+            rounded(costSum / size * problem.storedCost(1)),
+            evaluations.getAsLong(),
+            rounded(scale.hypervolume(archive))));
+    seconds.add(rounded(budget.elapsedSeconds()));
   }
 
   public void record(int generation, List<Point> members) {
@@ -82,14 +96,19 @@ public final class Trace {
 
   /** To four significant digits, which is all that a plot shows, and which compresses well. */
   private static double rounded(double value) {
-    double scale = 1;
-    while (Math.abs(value) * scale < 1000 && scale < 1e15) {
-      scale *= 10;
+    double factor = 1;
+    while (value != 0 && Math.abs(value) * factor < 1000 && factor < 1e15) {
+      factor *= 10;
     }
-    return Math.rint(value * scale) / scale;
+    return Math.rint(value * factor) / factor;
   }
 
   public List<Step> steps() {
     return steps;
+  }
+
+  /** When each step was recorded, which is all of a trace that does not repeat. */
+  public List<Double> seconds() {
+    return seconds;
   }
 }

@@ -27,12 +27,7 @@ public final class WarmStart {
     }
     Problem problem = run.problem;
     Timetable timetable = new Timetable(problem);
-    // Figures are exact only up to the horizon, and the default cap under prices, which may be a
-    // tick
-    // later. The stored runs of paper went by the horizon alone.
-    boolean toCap =
-        problem.meter.prices != null && run.parameters.algorithm() != Parameters.Algorithm.PAPER;
-    long latest = Math.max(problem.clock.horizon, toCap ? run.archive.cap : 0);
+    long latest = latestEnd(run);
     for (Sketch sketch : given) {
       long earliestEnd = place(timetable, sketch, false).lastEnd();
       run.archive.offer(timetable);
@@ -40,6 +35,17 @@ public final class WarmStart {
         run.archive.offer(timetable);
       }
     }
+  }
+
+  /**
+   * Figures are exact only up to the horizon, and up to the default cap under prices, which may be
+   * a tick later. The stored runs of paper went by the horizon alone.
+   */
+  public static long latestEnd(Run run) {
+    boolean toCap =
+        run.problem.meter.prices != null
+            && run.parameters.algorithm() != Parameters.Algorithm.PAPER;
+    return Math.max(run.problem.clock.horizon, toCap ? run.archive.cap : 0);
   }
 
   /** With no start earlier than it says. A schedule that is feasible stays as it is. */

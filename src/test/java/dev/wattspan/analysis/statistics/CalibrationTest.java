@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wattspan.plan.Design;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
@@ -39,6 +40,17 @@ class CalibrationTest {
     assertThat(mean(results.values(), Calibration.VERDICTS)).isLessThanOrEqualTo(7);
     Calibration.INTERVALS.forEach(
         kind -> assertThat(mean(results.values(), kind)).as(kind).isBetween(92.0, 98.0));
+  }
+
+  @Test
+  void theTestsOfAPapersTableFindNoEffectThatIsNotThere() {
+    List<Calibration> results =
+        Calibration.RANKED_CASES.parallelStream()
+            .map(sweep -> new Calibration(sweep, 2 * REPEATS))
+            .toList();
+
+    Calibration.RANK_TESTS.forEach(
+        kind -> assertThat(mean(results, kind)).as(kind).isLessThanOrEqualTo(7));
   }
 
   private static double mean(Collection<Calibration> results, String kind) {

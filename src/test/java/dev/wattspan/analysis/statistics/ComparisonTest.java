@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.wattspan.Sweeps;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.results.ResultRow;
+import dev.wattspan.results.Tables;
 import dev.wattspan.search.run.Parameters;
 import java.util.Arrays;
 import java.util.List;
@@ -100,7 +101,7 @@ class ComparisonTest {
             "parameters: {alpha: 0, population: [10, 20], elitism: {from: 1, to: 12, step: 1}}",
             "population",
             (run, seed) -> run.population());
-    assertThat(rows.get(1).cells()).endsWith("too few seeds to tell", "blocks", 1L);
+    assertThat(rows.get(1).cells()).containsSequence("too few seeds to tell", "blocks", 1L);
   }
 
   @Test
@@ -140,6 +141,7 @@ class ComparisonTest {
   private static List<ResultRow> compare(
       String sweep, String by, ToDoubleBiFunction<Parameters, Integer> function) {
     Plan plan = Sweeps.plan(sweep);
-    return Comparison.of(measured(plan, function), Comparison.axis(plan, by));
+    return ResultRow.of(
+        Tables.COMPARISONS, Comparison.of(Contest.of(measured(plan, function), by), null));
   }
 }

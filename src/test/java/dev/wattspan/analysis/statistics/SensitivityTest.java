@@ -225,7 +225,7 @@ class SensitivityTest {
                     ? Double.isFinite(row.get(FIRST_ORDER.value()))
                     : row.get(FIRST_ORDER.value()) >= 0 && row.get(FIRST_ORDER.value()) <= 1);
     assertThat(Findings.ofSensitivity(shares)).doesNotContain("NaN");
-    assertThat(Comparison.of(measured, Comparison.axis(plan, "alpha")))
+    assertThat(ResultRow.of(Tables.COMPARISONS, Comparison.of(Contest.of(measured, "alpha"), null)))
         .allMatch(row -> row.get(UNITS) > 0);
   }
 
@@ -253,6 +253,7 @@ class SensitivityTest {
           run,
           function.applyAsDouble(
               plan.configuration(plan.configurationOf(run)).parameters(), plan.seedOf(run)),
+          1,
           1);
     }
     return measured;

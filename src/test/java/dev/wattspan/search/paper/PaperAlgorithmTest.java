@@ -114,7 +114,7 @@ class PaperAlgorithmTest {
       Problem problem, Parameters parameters, long seed, boolean packed) {
     Run run = new Run(problem, parameters, seed, Budget.ofWork(Long.MAX_VALUE));
     PaperAlgorithm algorithm = new PaperAlgorithm(run, packed);
-    Trace trace = new Trace(problem, run.objective, run.archive);
+    Trace trace = new Trace(run, () -> 0);
     algorithm.begin();
     for (int generation = 0; generation < 20; generation++) {
       algorithm.advance();

@@ -1,0 +1,74 @@
+package dev.wattspan.sweep;
+
+import dev.wattspan.analysis.InterimFront;
+import dev.wattspan.analysis.Repair;
+import dev.wattspan.io.Location;
+import dev.wattspan.results.ResultRow;
+import dev.wattspan.results.ResultTable;
+import dev.wattspan.results.Store;
+import dev.wattspan.results.Tables;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * The front of a folder whose sweep is running or was stopped, for a reader who may not write
+ * there. It comes from the schedules that commits and finished tasks have kept, with no Spark.
+ */
+public final class FrontSoFar {
+  /** Of journals. The runs of any more show once they are committed. */
+  private static final long MOST_BYTES = 256 << 20;
+
+  private FrontSoFar() {}
+
+  /**
+   * The same results, in which that front stands in for a stored one that lacks some of the runs.
+   */
+  public static Store of(Store store) {
+    return store.isStamped(Tables.FRONT)
+        ? store
+        : store.with(new InterimFront(store, () -> candidates(store)));
+  }
+
+  /** As {@link #of}, and with any of these tables that is damaged computed again. */
+  public static Store readable(
+      Supplier<SparkSession> spark, Store store, List<ResultTable> tables) {
+    Store readable = of(store);
+    Repair.of(spark, readable, tables);
+    return readable.hasStandIn(Tables.FRONT) ? of(store) : readable;
+  }
+
+  /** Journals come first, since one that goes meanwhile is then in a pack. */
+  private static List<ResultRow> candidates(Store store) {
+    Candidates front = new Candidates();
+    long bytes = 0;
+    for (Location folder : store.workFolders()) {
+      Ledger ledger = new Ledger(folder);
+      for (Location.Entry journal :
+          ledger.marker().exists() ? ledger.journals() : List.<Location.Entry>of()) {
+        bytes += journal.size();
+        Journal.read(
+            bytes > MOST_BYTES ? new byte[0] : content(journal.location()),
+            row -> {
+              if (row.table().equals(Tables.CANDIDATES)) {
+                front.offerToAll(row);
+              }
+            });
+      }
+    }
+    store.forEach(Tables.CANDIDATES, front::offerToAll);
+    return front.rows();
+  }
+
+  private static byte[] content(Location journal) {
+    try {
+      return journal.read(Integer.MAX_VALUE);
+    } catch (UncheckedIOException e) {
+      if (journal.exists()) {
+        throw e;
+      }
+      return new byte[0];
+    }
+  }
+}
