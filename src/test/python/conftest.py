@@ -105,3 +105,29 @@ def tariff(tmp_path_factory):
     command("schedule", folder / "results", "--alpha", "1", "--out", folder / "plan.csv")
     command("report", folder / "results", "--schedule", folder / "plan.csv")
     return folder / "results"
+
+
+@pytest.fixture(scope="session")
+def study_folder(tmp_path_factory):
+    """Three variants, one with a long and odd name, on five versions of the paper's shop."""
+    shop = pd.read_csv(PAPER)
+    shops = [
+        {"file": shop[shop["job"] != job], "name": f"s{i}"}
+        for i, job in enumerate(shop["job"].unique()[:5], 1)
+    ]
+    variants = {
+        "published": {"algorithm": "paper"},
+        "<b>$\\alpha_1$ & more mutation, as an earlier study had it": {
+            "algorithm": "paper",
+            "mutation_rate": 0.5,
+        },
+        "nsga2": {"algorithm": "nsga2", "population": 20},
+    }
+    folder = tmp_path_factory.mktemp("study") / "results"
+    wattspan.sweep(shops, variants=variants, alpha=0.5, evaluations=1000, seeds=12, out=folder)
+    return folder
+
+
+@pytest.fixture
+def study(study_folder):
+    return wattspan.open(study_folder)

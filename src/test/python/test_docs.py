@@ -14,7 +14,7 @@ from jupyter_client import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.util import run_sync
 
-PLOTS = {"first-front": 2, "plant-and-tariff": 4, "sensitivity": 2, "paper": 3, "duckdb": 1}
+PLOTS = {"first-front": 2, "plant-and-tariff": 4, "sensitivity": 2, "paper": 3, "comparison": 3, "duckdb": 1}
 
 
 def samples(page, language):

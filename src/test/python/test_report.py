@@ -181,3 +181,18 @@ def test_nothing_overflows_the_screen(width, grid, unusual, plant, tariff, repor
             page.select_option("#scenario", index=index)
         page.screenshot(path=HOME / f"target/screenshots/{name}-{width}.png", full_page=True)
         assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_a_study_has_its_table_and_its_diagrams(report, study_folder):
+    page = report(study_folder)
+    page.screenshot(path=HOME / "target/screenshots/study.png", full_page=True)
+    ranked = pd.read_parquet(study_folder / "comparisons")
+    assert set(ranked["value"]) <= set(page.locator("#per-instance tr:first-child th").all_inner_texts())
+    assert "\\begin{tabular}" in downloaded(page, "#per-instance button")
+    assert f"{ranked['critical_difference'][0]:.2f}" in page.inner_text("#ranks figcaption")
+    cells = pd.read_parquet(study_folder / "per_instance").query("instance == 's1'")
+    (boxes,) = series(page, "boxes").values()
+    assert sorted(box[2] for box in boxes) == pytest.approx(sorted(cells["median"]))
+    for axis in ("Seconds", "Evaluations"):
+        page.select_option("#quality-over", label=axis)
+        assert set(series(page, "quality")) == set(ranked["value"])

@@ -11,8 +11,9 @@ from wattspan._fronts import Solution
 from wattspan._keywords import Range
 from wattspan._report import Report
 from wattspan._results import Results
-from wattspan._running import open, solve, sweep
+from wattspan._running import open, solve, sweep, tune
 from wattspan._schedule import Schedule
+from wattspan._tuning import Tuning
 
 __all__ = [
     "BadInput",
@@ -22,9 +23,11 @@ __all__ = [
     "Results",
     "Schedule",
     "Solution",
+    "Tuning",
     "WattspanWarning",
     "open",
     "solve",
     "stop",
     "sweep",
+    "tune",
 ]

@@ -92,7 +92,7 @@ class _Reading(TypedDict, total=False):
 
 
 class _Parameters(TypedDict, total=False):
-    algorithm: Annotated[Words[Literal["memetic", "paper"]], "The search."]
+    algorithm: Annotated[Words[str], 'The search: "memetic", "paper", "nsga2" or a class of your own.']
     alpha: Annotated[Numbers, "The weight of energy: 0 is fastest, and 1 cheapest."]
     population: Annotated[Numbers, "Individuals in a generation."]
     generations: Annotated[Numbers, "A budget that repeats exactly."]
@@ -109,6 +109,10 @@ class _Parameters(TypedDict, total=False):
     temperature: Annotated[Numbers, "Multiplies the heat of the annealing."]
     spread: Annotated[Numbers, "How far along the front from its alpha a run looks."]
     without: Annotated[Words[str], 'The methods to switch off, joined by "+", or "none".']
+    evaluations: Annotated[Numbers, "A budget that repeats exactly, and makes efforts equal."]
+    crossover: Annotated[Words[str], 'For paper and nsga2: "published", or a class of your own.']
+    mutation: Annotated[Words[str], "Likewise."]
+    options: Annotated[Mapping[str, Any], "Those of your own classes, each a value, a list or a Range."]
 
 
 class _Model(TypedDict, total=False):
@@ -135,11 +139,21 @@ class _Model(TypedDict, total=False):
 
 class RunKeys(_Tables, _Parameters, _Model, _Reading, total=False):
     start_from: Annotated[Any, "A schedule to improve on: a Schedule, a table, Results or their folder."]
+    jars: Annotated[Words[str | os.PathLike[str]], "The jars of your own classes."]
     parameters: Annotated[Mapping[str, Any], "Parameters as a dict, in place of keywords."]
     model: Annotated[Mapping[str, Any], "Model settings as a dict, in place of keywords."]
 
 
-class SweepKeys(RunKeys, total=False):
+class _Studies(RunKeys, total=False):
+    reference: Annotated[Table, "Fronts that fix the indicators' scale: instance and the two objectives."]
+
+
+class TuneKeys(_Studies, total=False):
+    held_out: Annotated[Shops, "Shops that only confirm the winner."]
+
+
+class SweepKeys(_Studies, total=False):
+    variants: Annotated[Mapping[str, Mapping[str, Any]], "Named choices of parameters, to be compared."]
     seeds: Annotated[int | Iterable[int] | Range, "How many seeds, from 1 on; or which."]
     rounds: Annotated[int, "How often the runs are done, each time from the front so far."]
     design: Annotated[Literal["grid", "random", "lhs", "saltelli"], "How the settings are combined."]

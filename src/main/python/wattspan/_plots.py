@@ -28,6 +28,18 @@ def plain(text: object) -> str:
     return f" {shown}" if shown.startswith("_") else shown
 
 
+def shortened(text: str, most: int = 48) -> str:
+    """Names often differ only at their ends, so a long one loses its middle."""
+    return text if len(text) <= most else f"{text[: most // 2]}…{text[1 - most // 2 :]}"
+
+
+def legend_below(ax: Axes) -> None:
+    """Beside the plot, long labels would squeeze it."""
+    labels = ax.get_legend_handles_labels()[1]
+    columns = max(1, min(len(labels), 100 // (6 + max(map(len, labels), default=0))))
+    ax.legend(frameon=False, fontsize="small", loc="upper center", bbox_to_anchor=(0.5, -0.14), ncols=columns)
+
+
 def title(ax: Axes, text: str, x: str, y: str) -> Axes:
     ax.set_title(plain(text), loc="left", fontsize="medium", wrap=True)
     ax.set(xlabel=plain(x), ylabel=plain(y))

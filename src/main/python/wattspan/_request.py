@@ -32,11 +32,20 @@ class Request:
             if twice := [key for key in nested if keys.get(key) is not None]:
                 raise BadInput(f"{twice[0]} is given twice, as a keyword and in {section}=. Keep one.")
             keys |= nested
-        for item in shop if isinstance(shop, list | tuple) else [shop]:
-            is_keyed = isinstance(item, Mapping) and "file" in item
-            request.shops.append(request._keyed(item if is_keyed else {"file": item}))
+        request.shops = request._shops(shop)
+        held_out, jars = keys.pop("held_out", None), keys.pop("jars", None)
         request.keys = request._keyed(keys)
+        if held_out is not None:
+            request.keys["held_out"] = request._shops(held_out)
+        if jars is not None:
+            request.keys["jars"] = paths(jars)
         return request
+
+    def _shops(self, shops: object) -> list[dict[str, Any]]:
+        return [
+            self._keyed(item if isinstance(item, Mapping) and "file" in item else {"file": item})
+            for item in (shops if isinstance(shops, list | tuple) else [shops])
+        ]
 
     def _keyed(self, keys: Any) -> dict[str, Any]:
         given = {key: value for key, value in keys.items() if value is not None or key == "file"}
@@ -49,23 +58,24 @@ class Request:
         if zone:
             given.setdefault("zone", zone)
         return {
-            str(key): self._table(key, value)
-            if key in ("file", "reading", "start_from", *TABLES)
+            str(key): self.table(key, value)
+            if key in ("file", "reading", "start_from", "reference", *TABLES)
             else _setting(key, value)
             for key, value in given.items()
         }
 
-    def _table(self, key: str, value: Any, label: str = "") -> Any:
+    def table(self, key: str, value: Any, label: str = "") -> Any:
+        """A path as it is, or the name that stands for a DataFrame."""
         role = label or ("shop" if key == "file" else key)
         if isinstance(value, Schedule):
             value = value.operations
         if isinstance(value, str | os.PathLike):
             return os.path.expanduser(os.fspath(value))
         if key == "tariff" and isinstance(value, list | tuple):
-            return [self._table(role, item, f"tariff-{i}") for i, item in enumerate(value, 1)]
+            return [self.table(role, item, f"tariff-{i}") for i, item in enumerate(value, 1)]
         if key == "tariff" and isinstance(value, Mapping) and not any(map(_is_column, value.values())):
             return [
-                self._table(role, item, re.sub(r"[^\w-]+", "-", str(name))) for name, item in value.items()
+                self.table(role, item, re.sub(r"[^\w-]+", "-", str(name))) for name, item in value.items()
             ]
         if not _frames.is_frame(value):
             raise BadInput(
@@ -92,6 +102,12 @@ class Request:
         return re.sub(r"<([\w-]+)>, line (\d+)", place, message)
 
 
+def paths(given: Any) -> list[str]:
+    """One path or several."""
+    several = [given] if isinstance(given, str | os.PathLike) else given
+    return [os.path.expanduser(os.fspath(path)) for path in several]
+
+
 def _is_column(value: object) -> bool:
     return not (isinstance(value, str | os.PathLike) or _frames.is_frame(value))
 
@@ -104,6 +120,8 @@ def _setting(key: str, value: Any) -> Any:
         return _setting(key, ends)
     if isinstance(value, Mapping):
         return {str(name): _setting(key, item) for name, item in value.items() if item is not None}
+    if isinstance(value, bool | np.bool_):
+        return str(value).lower()
     if isinstance(value, float | np.floating):
         # Arithmetic gives values such as 0.30000000000000004, which nobody means.
         return _frames.text(float(f"{float(str(value)):.12g}"))

@@ -11,22 +11,31 @@ import pandas as pd
 
 from wattspan import _withdrawals
 from wattspan._calls import call
-from wattspan._errors import BadInput, warn
-from wattspan._folder import Folder, read
+from wattspan._comparing import Comparing
+from wattspan._errors import BadInput, Failure, warn
+from wattspan._folder import Filters, Folder, read
 from wattspan._fronts import Fronts
+from wattspan._keeping import Keeping
 from wattspan._report import Report
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_STUDIES = ("sensitivity", "effects", "ranking", "comparisons")
+_STUDIES = ("sensitivity", "effects", "ranking", "comparisons", "per_instance")
 _OF_FRONT = ("front", "schedules", "scenarios", "bounds")
 TABLES = ("runs", "points", "trace", "failures", *_OF_FRONT, "indicators", "attainment", "design", *_STUDIES)
+# What the files of an older format mean by lacking a column: their runs are ours, and switched nothing off.
+_SINCE_FORMAT_3: dict[str, dict[str, Any]] = {
+    "runs": {"without": "none", "checked": True},
+    "failures": {"without": "none"},
+    "points": {"checked": True},
+}
+
 # As Store.METHODS_VERSION, with which the manifest marks a stored study.
-_METHODS = "-2"
+_METHODS = "-3"
 
 
-class Results(Fronts):
+class Results(Fronts, Comparing, Keeping):
     """A results folder. Each table is read when you ask for it.
 
     Those that a sweep returns keep to its shops, but for `table`, `sql`, the report and the studies.
@@ -43,21 +52,34 @@ class Results(Fronts):
         filters = [
             (column, "in", value if isinstance(value, list) else [value]) for column, value in equal.items()
         ]
-        bounded = name in _withdrawals.BOUNDED
-        rows = (
-            _withdrawals.table(self._folder, name, filters) if bounded else self._folder.table(name, filters)
-        )
-        if name in ("runs", "failures") and len(rows.columns):
-            # The files of an older format lack this column, and their runs switched nothing off.
-            rows["without"] = rows["without"].fillna("none") if "without" in rows else "none"
+        manifest = self._folder.manifest()
+        is_stored = "front" in manifest["derived"]
+        if name in (*_OF_FRONT, "_backdrops") and not is_stored:
+            rows = self._so_far(name, filters)
+        elif name in _withdrawals.BOUNDED:
+            rows = _withdrawals.table(self._folder, name, filters)
+        else:
+            rows = self._folder.table(name, filters)
+        for column, old in _SINCE_FORMAT_3.get(name, {}).items() if len(rows.columns) else ():
+            rows[column] = (
+                rows[column].where(rows[column].notna(), old).infer_objects() if column in rows else old
+            )
         if name in ("front", "scenarios") and rows.empty:
             raise BadInput(
-                f"{self._folder}: there is no front yet, since no sweep has finished here. Run the sweep "
-                "again; it keeps what is done."
+                f"{self._folder}: there is no front yet, since no run has finished here. Wait for the "
+                "sweep, or run it again if it has stopped."
             )
-        if name == "front" and "front" not in self._folder.manifest()["derived"]:
-            warn(f"{self._folder}: the latest sweep has not finished, so this front may lack its runs.")
+        if name == "front" and (not is_stored or manifest["sweep"].get("unfinished")):
+            warn(f"{self._folder}: the latest sweep has not finished, so this is the front so far.")
         return rows
+
+    def _so_far(self, name: str, filters: Filters) -> pd.DataFrame:
+        """The jar computes the front of a sweep that has not finished. Without Java, a stored one serves."""
+        try:
+            return self._folder.fetched(name, filters)
+        except Failure as failure:
+            warn(f"{self._folder}: the latest runs are left out, since they cannot be read: {failure}")
+            return self._folder.table(name, filters)
 
     def _latest(self, scenarios: pd.DataFrame) -> pd.DataFrame:
         shops = self._shops or self._folder.manifest()["sweep"]["instances"]
@@ -120,6 +142,8 @@ class Results(Fronts):
         if self._is_current("sensitivity") and len(stored := self._table(name)):
             rows = stored[stored["metric"] == (metric or stored["metric"].iloc[0])]
             if len(rows) and (metric or stored["metric"].nunique() == 1):
+                for note in "\n".join(rows["notes"].dropna() if "notes" in rows else []).splitlines():
+                    warn(note)
                 return rows.reset_index(drop=True)
         with self._ask("sensitivity", metric=metric or "") as (_, scratch):
             return read(scratch.glob(f"{name}/*.parquet"))
@@ -132,11 +156,6 @@ class Results(Fronts):
                 that is stored, or else the one that suits the sweep.
         """
         return self._study("sensitivity", metric)
-
-    def compare(self, by: str, metric: str | None = None) -> pd.DataFrame:
-        """Ranks the values of a parameter, and tests each against the best."""
-        with self._ask("compare", by=by, metric=metric or "") as (_, scratch):
-            return read(scratch.glob("comparisons/*.parquet"))
 
     def prove(self, ortools: str | os.PathLike[str], seconds: float = 60) -> Results:
         """Proves the front's points or raises their bounds, with the jars of OR-Tools in that folder."""
@@ -189,10 +208,39 @@ class Results(Fronts):
         if of not in ("objective", "makespan", "energy"):
             raise BadInput(f'unknown figure "{of}". Valid: objective, makespan, energy.')
         (chosen,) = self._scenarios(instance, scenario)
-        shown = _studies.Configurations.of(self._table("runs", scenario=chosen.id), settings)
+        shown = _studies.Configurations.of(self._traced(chosen.id), settings)
         return _studies.convergence(
             ax, chosen, shown, self._table("trace", run_id=list(shown.runs["run_id"])), of
         )
+
+    def plot_quality(
+        self,
+        ax: Axes | None = None,
+        *,
+        over: str = "evaluations",
+        instance: str | None = None,
+        scenario: str | None = None,
+        **settings: Any,
+    ) -> Axes:
+        """Draws the hypervolume of a run's front so far: for each configuration, its median and quartiles.
+
+        Args:
+            over: "evaluations" or "seconds".
+            settings: Takes only the runs with these values, as in variant=["paper", "nsga2"].
+        """
+        from wattspan import _studies
+
+        if over not in ("evaluations", "seconds"):
+            raise BadInput(f'unknown axis "{over}". Valid: evaluations, seconds.')
+        (chosen,) = self._scenarios(instance, scenario)
+        shown = _studies.Configurations.of(self._traced(chosen.id), settings)
+        trace = self._table("trace", run_id=list(shown.runs["run_id"]))
+        return _studies.quality(ax, chosen, shown, trace, over)
+
+    def _traced(self, scenario: str) -> pd.DataFrame:
+        """A scenario's runs, but for those of other programs, of which only the outcome is known."""
+        runs = self._table("runs", scenario=scenario)
+        return runs[runs["algorithm"] != "imported"]
 
     def plot_attainment(
         self,

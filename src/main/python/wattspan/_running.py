@@ -1,4 +1,4 @@
-"""The package's three ways in."""
+"""The package's ways in."""
 
 import os
 import re
@@ -9,9 +9,10 @@ from wattspan._calls import call
 from wattspan._errors import BadInput, warn
 from wattspan._folder import Folder, read_all
 from wattspan._fronts import Solution
-from wattspan._keywords import RunKeys, Shops, SweepKeys, spelt_out
+from wattspan._keywords import RunKeys, Shops, SweepKeys, TuneKeys, spelt_out
 from wattspan._request import Request
 from wattspan._results import Results
+from wattspan._tuning import Tuning
 
 
 @spelt_out(SweepKeys)
@@ -51,6 +52,40 @@ def sweep(
             "table() have their rows too, and all else is of this sweep. A new folder keeps them apart."
         )
     return results
+
+
+@spelt_out(TuneKeys)
+def tune(
+    shop: Shops,
+    *,
+    runs: int,
+    metric: str | None = None,
+    seed: int | None = None,
+    out: str | os.PathLike[str] | None = None,
+    spark: Any = None,
+    progress: bool = True,
+    **keys: Unpack[TuneKeys],
+) -> Tuning:
+    """Races the parameters that are given as a list or a `Range`, and confirms the winner.
+
+    An interrupt keeps what is done, and the same call does the rest.
+
+    Args:
+        shop: As for `sweep`: a shop, a list of shops or a sweep file.
+        runs: The most runs in all, with those that confirm the winner.
+        metric: A figure of the runs, or an indicator. By default it is the hypervolume.
+        seed: Fixes every random draw. By default it is 1.
+        out: The results folder. By default it is results/, the shop's name and "-tuning".
+        spark: Your own SparkSession, to run on its cluster.
+        progress: Whether to show a bar, in a notebook or on a terminal.
+    """
+    request = Request.of(shop, keys)
+    folder = Folder(f"{_default_folder(request)}-tuning" if out is None else out, spark)
+    asked = {"folder": folder.path, "runs": runs, "metric": metric, "seed": seed}
+    arguments = {name: str(value) for name, value in asked.items() if value is not None}
+    with call("tune", arguments, spark, request, progress) as (found, tables):
+        best = read_all(tables)["best"]
+    return Tuning(best, found["variant"], found["confirmed"], found["text"], Results(folder))
 
 
 def _default_folder(request: Request) -> str:

@@ -11,7 +11,7 @@ from matplotlib.ticker import MaxNLocator
 
 from wattspan._errors import BadInput
 from wattspan._keywords import SweepKeys
-from wattspan._plots import BLUE, ORANGE, canvas, plain, title
+from wattspan._plots import BLUE, ORANGE, canvas, legend_below, plain, shortened, title
 from wattspan._scenario import Scenario
 
 _MOST_LINES = 12
@@ -37,17 +37,15 @@ class Configurations:
                 valid = ", ".join(map(str, runs[name].drop_duplicates().sort_values().head(16)))
                 raise BadInput(f"no run has {name} {value}. They have: {valid}.")
             runs = kept
-        names = [
-            name
-            for name in (*SweepKeys.__annotations__, "round")
-            if name in runs and name != "auxiliary_energy"
-        ]
-        varied = [name for name in names if runs[name].nunique(dropna=False) > 1]
-        every = runs.drop_duplicates("configuration").sort_values([*varied, "configuration"])
+        every = runs.drop_duplicates("configuration")
+        varied = _telling(every)
+        every = every.sort_values([*varied, "configuration"])
         shown = every.iloc[np.unique(np.linspace(0, len(every) - 1, _MOST_LINES).round().astype(int))]
         labels = {
             row["configuration"]: ", ".join(
-                f"{name} {_short(row[name])}" for name in varied if pd.notna(row[name])
+                row[name] if name == "variant" else f"{name.removeprefix('max_')} {_short(row[name])}"
+                for name in varied
+                if pd.notna(row[name])
             )
             for row in shown.to_dict("records")
         }
@@ -59,16 +57,28 @@ class Configurations:
             np.linspace(0.2 if len(self.labels) == 1 else 0, 0.88, len(self.labels))
         )
         return [
-            (key, label or "median", colour)
+            (key, shortened(label or "median"), colour)
             for (key, label), colour in zip(self.labels.items(), colours, strict=True)
         ]
 
     def finish(self, ax: Axes, what: str, x: str, y: str) -> Axes:
-        ax.legend(frameon=False, fontsize="small", loc="upper left", bbox_to_anchor=(1, 1))
+        legend_below(ax)
         part = (
             f" ({len(self.labels)} of {self.count:,} configurations)" if len(self.labels) < self.count else ""
         )
         return title(ax, what + part, x, y)
+
+
+def _telling(configurations: pd.DataFrame) -> list[str]:
+    """The settings that tell configurations apart. One that only follows from those before it is left out."""
+    settings = ("variant", "algorithm", *SweepKeys.__annotations__, "max_evaluations", "round")
+    chosen: list[str] = []
+    for name in settings:
+        if name in configurations and name not in (*chosen, "auxiliary_energy", "evaluations"):
+            groups = len(configurations.drop_duplicates(chosen)) if chosen else 1
+            if len(configurations.drop_duplicates([*chosen, name])) > groups:
+                chosen.append(name)
+    return chosen
 
 
 def _short(value: object) -> str:
@@ -91,6 +101,38 @@ def convergence(
     ax.xaxis.set_major_locator(MaxNLocator(integer=True))
     y = {"objective": "Objective", "makespan": scenario.time_title(), "energy": scenario.energy_title()}[of]
     return shown.finish(ax, f"Best so far in {scenario.label}", "Generation", y)
+
+
+def quality(
+    given: Axes | None, scenario: Scenario, shown: Configurations, trace: pd.DataFrame, over: str
+) -> Axes:
+    if "hypervolume" not in trace or trace["hypervolume"].isna().all():
+        raise BadInput(
+            "an earlier release stored these runs, with no quality in their trace. Sweep into a new folder."
+        )
+    ax = canvas(given, 9)
+    column = "elapsed_seconds" if over == "seconds" else over
+    for key, label, colour in shown.lines():
+        own = trace[trace["run_id"].isin(shown.runs.loc[shown.runs["configuration"] == key, "run_id"])]
+        runs = [
+            steps.sort_values("generation") for _, steps in own.dropna(subset="hypervolume").groupby("run_id")
+        ]
+        if runs:
+            # From where all runs have begun. One that has ended keeps its last value.
+            first = max(1e-6, *(steps[column].iloc[0] for steps in runs))
+            places = np.geomspace(first, max(first, own[column].max()), 80)
+            volumes = [
+                steps["hypervolume"].to_numpy()[np.searchsorted(steps[column], places, side="right") - 1]
+                for steps in runs
+            ]
+            low, median, high = np.quantile(volumes, [0.25, 0.5, 0.75], axis=0)
+            ax.plot(places, median, color=colour, label=plain(label))
+            if len(shown.labels) <= _MOST_BANDS:
+                ax.fill_between(places, low, high, color=colour, alpha=0.15, lw=0)
+    ax.set_xscale("log")
+    return shown.finish(
+        ax, f"Quality over a run in {scenario.label}", over.capitalize(), "Hypervolume so far"
+    )
 
 
 def attainment(given: Axes | None, scenario: Scenario, shown: Configurations, rows: pd.DataFrame) -> Axes:
