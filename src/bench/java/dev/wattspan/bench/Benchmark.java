@@ -29,6 +29,9 @@ public final class Benchmark {
             RivalsBenchmark.run(
                 folder(arguments),
                 arguments.size() > 1 ? Double.parseDouble(arguments.get(1)) : 60));
+    ALL.put("nsga2", arguments -> Nsga2Benchmark.run(folder(arguments)));
+    ALL.put("tuners", arguments -> TunersBenchmark.run(folder(arguments)));
+    ALL.put("tune-slots", arguments -> Bench.fork("4g", TuningSlotsBenchmark.class));
     ALL.put("calibration", arguments -> StatisticsBenchmark.calibration());
     ALL.put("verdicts", arguments -> StatisticsBenchmark.verdicts(folder(arguments)));
     ALL.put("plants", arguments -> PlantBenchmark.proven());
@@ -47,10 +50,7 @@ public final class Benchmark {
         "methods",
         arguments ->
             MethodsBenchmark.run(folder(arguments), arguments.subList(1, arguments.size())));
-    ALL.put(
-        "known-points",
-        arguments ->
-            KnownPointsBenchmark.run(folder(arguments), arguments.subList(1, arguments.size())));
+    ALL.put("known-points", arguments -> KnownPointsBenchmark.run(folder(arguments)));
     ALL.put("tariff-week", arguments -> TariffBenchmark.week());
     ALL.put("weeks", arguments -> Bench.fork("512m", WeeksBenchmark.class));
     ALL.put("factory", arguments -> FactoryBenchmark.gap());

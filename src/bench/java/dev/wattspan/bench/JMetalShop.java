@@ -6,16 +6,24 @@ import dev.wattspan.search.paper.QuickDecoder;
 import dev.wattspan.search.problem.Problem;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAII;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.mutation.MutationOperator;
+import org.uma.jmetal.operator.selection.impl.BinaryTournamentSelection;
 import org.uma.jmetal.problem.integerproblem.impl.AbstractIntegerProblem;
 import org.uma.jmetal.solution.integersolution.IntegerSolution;
+import org.uma.jmetal.util.comparator.RankingAndCrowdingDistanceComparator;
+import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 
 /** A shop for jMetal, on its own integer solutions, with our decoder and our operators. */
 @SuppressWarnings("serial")
 final class JMetalShop extends AbstractIntegerProblem {
-  private static final double CROSSOVER_RATE = 0.8;
+  static final double CROSSOVER_RATE = 0.8;
 
+  static final int POPULATION = 100;
+
+  private final Problem shop;
   private final QuickDecoder decoder;
   private final Operators operators;
   private final Rng random;
@@ -25,6 +33,7 @@ final class JMetalShop extends AbstractIntegerProblem {
   /** The objectives are the makespan and the energy, in the problem's units. */
   JMetalShop(Problem problem, Rng random) {
     this.random = random;
+    shop = problem;
     decoder = new QuickDecoder(problem);
     operators = new Operators(problem, random);
     length = problem.operations;
@@ -60,6 +69,30 @@ final class JMetalShop extends AbstractIntegerProblem {
       solution.variables().set(i, genes[offset + i]);
     }
     return solution;
+  }
+
+  /** Runs jMetal's NSGA-II until told to stop, and returns the front of its last population. */
+  List<Fronts.Pair> nsga2(double mutationRate, int evaluations, BooleanSupplier isLate) {
+    NSGAII<IntegerSolution> search =
+        new NSGAII<>(
+            this,
+            evaluations,
+            POPULATION,
+            POPULATION,
+            POPULATION,
+            crossover(),
+            mutation(mutationRate),
+            new BinaryTournamentSelection<>(new RankingAndCrowdingDistanceComparator<>()),
+            new SequentialSolutionListEvaluator<>()) {
+          @Override
+          protected boolean isStoppingConditionReached() {
+            return super.isStoppingConditionReached() || isLate.getAsBoolean();
+          }
+        };
+    search.run();
+    return search.result().stream()
+        .map(found -> Fronts.pair(shop, (long) found.objectives()[0], (long) found.objectives()[1]))
+        .toList();
   }
 
   CrossoverOperator<IntegerSolution> crossover() {

@@ -6,15 +6,9 @@ import dev.wattspan.search.problem.Problem;
 import dev.wattspan.shop.Model;
 import java.nio.file.Path;
 import java.util.List;
-import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAII;
-import org.uma.jmetal.operator.selection.impl.BinaryTournamentSelection;
-import org.uma.jmetal.solution.integersolution.IntegerSolution;
-import org.uma.jmetal.util.comparator.RankingAndCrowdingDistanceComparator;
-import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 
 /** Our search, CP-SAT and NSGA-II, each for the same time on two cores. */
 final class RivalsBenchmark {
-  private static final int POPULATION = 100;
 
   private RivalsBenchmark() {}
 
@@ -49,31 +43,9 @@ final class RivalsBenchmark {
   }
 
   /** On the published encoding and operators, with earliest starts, mutating every other child. */
-  @SuppressWarnings("serial")
   private static List<Pair> nsga(Problem problem, int seed, double seconds) {
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
-    JMetalShop shop = new JMetalShop(problem, new Rng(seed));
-    NSGAII<IntegerSolution> search =
-        new NSGAII<>(
-            shop,
-            Integer.MAX_VALUE,
-            POPULATION,
-            POPULATION,
-            POPULATION,
-            shop.crossover(),
-            shop.mutation(0.5),
-            new BinaryTournamentSelection<>(new RankingAndCrowdingDistanceComparator<>()),
-            new SequentialSolutionListEvaluator<>()) {
-          @Override
-          protected boolean isStoppingConditionReached() {
-            return System.nanoTime() >= deadline;
-          }
-        };
-    search.run();
-    return search.result().stream()
-        .map(
-            found ->
-                Fronts.pair(problem, (long) found.objectives()[0], (long) found.objectives()[1]))
-        .toList();
+    return new JMetalShop(problem, new Rng(seed))
+        .nsga2(0.5, Integer.MAX_VALUE, () -> System.nanoTime() >= deadline);
   }
 }

@@ -8,6 +8,7 @@ import static dev.wattspan.results.StudyColumns.VERDICT;
 
 import dev.wattspan.analysis.statistics.Calibration;
 import dev.wattspan.analysis.statistics.Comparison;
+import dev.wattspan.analysis.statistics.Contest;
 import dev.wattspan.analysis.statistics.Measurements;
 import dev.wattspan.analysis.statistics.Metric;
 import dev.wattspan.analysis.statistics.Synthetic;
@@ -15,14 +16,17 @@ import dev.wattspan.formats.bytes.TextFile;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.SweepFile;
 import dev.wattspan.results.ResultRow;
+import dev.wattspan.results.Tables;
 import dev.wattspan.search.Search;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Outcome;
 import dev.wattspan.shop.Setting;
+import dev.wattspan.tune.SyntheticTuning;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +60,46 @@ final class StatisticsBenchmark {
                   Stream.concat(Stream.of(Calibration.VERDICTS), Calibration.INTERVALS.stream())
                       .map(kind -> range(result.rates(kind).values())))
               .toArray());
+    }
+    rankTests();
+    confirmations();
+  }
+
+  private static void rankTests() {
+    System.out.println();
+    Bench.header(
+        Stream.concat(Stream.of("Instances", "Seeds"), Calibration.RANK_TESTS.stream())
+            .toArray(String[]::new));
+    Calibration.RANKED_CASES.parallelStream()
+        .map(
+            sweep -> {
+              Calibration result = new Calibration(sweep, REPEATS);
+              return Stream.concat(
+                      Stream.of(sweep.instances(), sweep.seeds()),
+                      Calibration.RANK_TESTS.stream()
+                          .map(kind -> range(result.rates(kind).values())))
+                  .toArray();
+            })
+        .forEachOrdered(Bench::row);
+  }
+
+  /** Each repeat is a whole tuning, of candidates that are all alike or that differ much. */
+  private static void confirmations() {
+    System.out.println();
+    Bench.header("Pairs of runs", "Confirmed, where all are alike", "Confirmed, where they differ");
+    for (int pairs : new int[] {10, 20, 100}) {
+      DoubleFunction<String> share =
+          depth ->
+              Bench.fixed(
+                  100.0
+                      * IntStream.range(0, REPEATS)
+                          .parallel()
+                          .filter(
+                              seed -> new SyntheticTuning(200, depth, seed).confirm(pairs).holds())
+                          .count()
+                      / REPEATS,
+                  1);
+      Bench.row(pairs, share.apply(0), share.apply(5));
     }
   }
 
@@ -112,7 +156,7 @@ final class StatisticsBenchmark {
     Plan plan =
         SweepFile.read(new TextFile("sweep", sweep), Bench.FILES.locate("."), warning -> {});
     Measurements measured = new Measurements(plan, new Metric("total_energy"));
-    IntStream.range(0, plan.runs() / plan.seeds().count())
+    IntStream.range(0, plan.configurations())
         .parallel()
         .forEach(
             number -> {
@@ -124,9 +168,12 @@ final class StatisticsBenchmark {
                 Outcome outcome =
                     Search.solve(problem, configuration.parameters(), plan.seedOf(run));
                 measured.set(
-                    run, problem.units.energy(outcome.best().cost()), outcome.elapsedSeconds());
+                    run,
+                    problem.units.energy(outcome.best().cost()),
+                    outcome.elapsedSeconds(),
+                    (double) outcome.evaluations());
               }
             });
-    return Comparison.of(measured, Comparison.axis(plan, by));
+    return ResultRow.of(Tables.COMPARISONS, Comparison.of(Contest.of(measured, by), null));
   }
 }
