@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from conftest import HOME, PAPER, rows
+from matplotlib.colors import to_rgb
 from scipy import stats
 
 import wattspan
@@ -59,6 +60,9 @@ def test_plots_name_the_variants_and_keep_their_width(study):
         assert len(labels) == 3
         assert "published" in labels
         assert ax.get_position().width > 0.7
+    lines = {line.get_label(): to_rgb(line.get_color()) for line in study.plot_quality(instance="s1").lines}
+    boxes = {box.get_label(): box.get_facecolor()[:3] for box in study.plot_boxes().patches}
+    assert all(lines[name] == boxes[name] for name in ("published", "nsga2"))
     ranks = study.compare().set_index("value")["mean_rank"]
     assert f"published ({ranks['published']:.2f})" in [text.get_text() for text in study.plot_ranks().texts]
 

@@ -5,7 +5,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from wattspan._errors import BadInput
-from wattspan._plots import COLOURS, canvas, legend_below, plain, shortened, title
+from wattspan._plots import canvas, colour_among, legend_below, plain, shortened, title
 
 _MOST_INSTANCES = 12
 
@@ -76,7 +76,7 @@ def boxes(given: Axes | None, rows: pd.DataFrame, instance: str | None) -> Axes:
             patch_artist=True,
             showfliers=False,
             manage_ticks=False,
-            boxprops={"facecolor": (COLOURS[place % len(COLOURS)], 0.7)},
+            boxprops={"facecolor": (colour_among(value, values), 0.7)},
             medianprops={"color": "black"},
             label=plain(shortened(value)),
         )

@@ -33,6 +33,11 @@ def shortened(text: str, most: int = 48) -> str:
     return text if len(text) <= most else f"{text[: most // 2]}…{text[1 - most // 2 :]}"
 
 
+def colour_among(name: str, names: list[str]) -> str:
+    """By the alphabet, so that a variant has one colour in all figures."""
+    return COLOURS[sorted(names).index(name) % len(COLOURS)]
+
+
 def legend_below(ax: Axes) -> None:
     """Beside the plot, long labels would squeeze it."""
     labels = ax.get_legend_handles_labels()[1]

@@ -208,7 +208,7 @@ class Results(Fronts, Comparing, Keeping):
         if of not in ("objective", "makespan", "energy"):
             raise BadInput(f'unknown figure "{of}". Valid: objective, makespan, energy.')
         (chosen,) = self._scenarios(instance, scenario)
-        shown = _studies.Configurations.of(self._traced(chosen.id), settings)
+        shown = _studies.Configurations.of(self._table("runs", scenario=chosen.id), settings)
         return _studies.convergence(
             ax, chosen, shown, self._table("trace", run_id=list(shown.runs["run_id"])), of
         )
@@ -233,14 +233,9 @@ class Results(Fronts, Comparing, Keeping):
         if over not in ("evaluations", "seconds"):
             raise BadInput(f'unknown axis "{over}". Valid: evaluations, seconds.')
         (chosen,) = self._scenarios(instance, scenario)
-        shown = _studies.Configurations.of(self._traced(chosen.id), settings)
+        shown = _studies.Configurations.of(self._table("runs", scenario=chosen.id), settings)
         trace = self._table("trace", run_id=list(shown.runs["run_id"]))
         return _studies.quality(ax, chosen, shown, trace, over)
-
-    def _traced(self, scenario: str) -> pd.DataFrame:
-        """A scenario's runs, but for those of other programs, of which only the outcome is known."""
-        runs = self._table("runs", scenario=scenario)
-        return runs[runs["algorithm"] != "imported"]
 
     def plot_attainment(
         self,

@@ -49,7 +49,8 @@ def sweep(
     if set(manifest["instances"]) - set(manifest["sweep"]["instances"]):
         warn(
             f"{folder} also holds results of other shops, or of an earlier version of this one. sql() and "
-            "table() have their rows too, and all else is of this sweep. A new folder keeps them apart."
+            "table() have their rows too, and compare() those of other names. All else is of this sweep. "
+            "A new folder keeps them apart."
         )
     return results
 
@@ -85,7 +86,10 @@ def tune(
     arguments = {name: str(value) for name, value in asked.items() if value is not None}
     with call("tune", arguments, spark, request, progress) as (found, tables):
         best = read_all(tables)["best"]
-    return Tuning(best, found["variant"], found["confirmed"], found["text"], Results(folder))
+    variant = found["variant"]
+    options = variant.get("options", {})
+    options |= {name: value == "true" for name, value in options.items() if value in ("true", "false")}
+    return Tuning(best, variant, found["confirmed"], found["text"], Results(folder))
 
 
 def _default_folder(request: Request) -> str:

@@ -1,5 +1,7 @@
 """Plots of how the search went, and of what matters to it."""
 
+import json
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -7,11 +9,11 @@ import matplotlib as mpl
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
+from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from wattspan._errors import BadInput
 from wattspan._keywords import SweepKeys
-from wattspan._plots import BLUE, ORANGE, canvas, legend_below, plain, shortened, title
+from wattspan._plots import BLUE, COLOURS, ORANGE, canvas, colour_among, legend_below, plain, shortened, title
 from wattspan._scenario import Scenario
 
 _MOST_LINES = 12
@@ -37,13 +39,15 @@ class Configurations:
                 valid = ", ".join(map(str, runs[name].drop_duplicates().sort_values().head(16)))
                 raise BadInput(f"no run has {name} {value}. They have: {valid}.")
             runs = kept
-        every = runs.drop_duplicates("configuration")
+        every = _with_options(runs.drop_duplicates("configuration"))
         varied = _telling(every)
         every = every.sort_values([*varied, "configuration"])
         shown = every.iloc[np.unique(np.linspace(0, len(every) - 1, _MOST_LINES).round().astype(int))]
         labels = {
             row["configuration"]: ", ".join(
-                row[name] if name == "variant" else f"{name.removeprefix('max_')} {_short(row[name])}"
+                row[name]
+                if name == "variant"
+                else f"{re.sub(r'^(max_|options.)', '', name)} {_short(row[name])}"
                 for name in varied
                 if pd.notna(row[name])
             )
@@ -52,13 +56,19 @@ class Configurations:
         sample = runs[runs["configuration"].isin(labels)].sort_values("seed")
         return cls(labels, sample.groupby("configuration").head(_MOST_RUNS_A_LINE), len(every))
 
-    def lines(self) -> list[tuple[str, str, Any]]:
-        colours = mpl.colormaps["viridis"](
-            np.linspace(0.2 if len(self.labels) == 1 else 0, 0.88, len(self.labels))
+    def lines(self, traced: bool = False) -> list[tuple[str, str, Any]]:
+        """With `traced` it leaves out other programs' runs, of which only the outcome is known."""
+        labels = list(self.labels.values())
+        colours: Any = mpl.colormaps["viridis"](
+            np.linspace(0.2 if len(labels) == 1 else 0, 0.88, len(labels))
         )
+        if "variant" in self.runs and self.runs["variant"].notna().all() and len(labels) <= len(COLOURS):
+            colours = [colour_among(label, labels) for label in labels]
+        imported = set(self.runs.loc[self.runs["algorithm"] == "imported", "configuration"])
         return [
             (key, shortened(label or "median"), colour)
             for (key, label), colour in zip(self.labels.items(), colours, strict=True)
+            if not (traced and key in imported)
         ]
 
     def finish(self, ax: Axes, what: str, x: str, y: str) -> Axes:
@@ -69,9 +79,20 @@ class Configurations:
         return title(ax, what + part, x, y)
 
 
+def _with_options(configurations: pd.DataFrame) -> pd.DataFrame:
+    """Each option of users' classes gets a column of its own."""
+    texts = configurations.reindex(columns=["options"])["options"]
+    options = pd.DataFrame(
+        [json.loads(text) if isinstance(text, str) else {} for text in texts], dtype=object
+    )
+    rest = configurations.drop(columns="options", errors="ignore").reset_index(drop=True)
+    return rest.join(options.add_prefix("options."))
+
+
 def _telling(configurations: pd.DataFrame) -> list[str]:
     """The settings that tell configurations apart. One that only follows from those before it is left out."""
-    settings = ("variant", "algorithm", *SweepKeys.__annotations__, "max_evaluations", "round")
+    options = [name for name in configurations.columns if name.startswith("options.")]
+    settings = ("variant", "algorithm", *SweepKeys.__annotations__, *options, "max_evaluations", "round")
     chosen: list[str] = []
     for name in settings:
         if name in configurations and name not in (*chosen, "auxiliary_energy", "evaluations"):
@@ -89,7 +110,7 @@ def convergence(
     given: Axes | None, scenario: Scenario, shown: Configurations, trace: pd.DataFrame, of: str
 ) -> Axes:
     ax = canvas(given, 9)
-    for key, label, colour in shown.lines():
+    for key, label, colour in shown.lines(traced=True):
         own = trace[trace["run_id"].isin(shown.runs.loc[shown.runs["configuration"] == key, "run_id"])]
         # A run that has ended keeps its last best.
         best = own.pivot_table(index="generation", columns="run_id", values=f"best_{of}").ffill()
@@ -112,7 +133,7 @@ def quality(
         )
     ax = canvas(given, 9)
     column = "elapsed_seconds" if over == "seconds" else over
-    for key, label, colour in shown.lines():
+    for key, label, colour in shown.lines(traced=True):
         own = trace[trace["run_id"].isin(shown.runs.loc[shown.runs["configuration"] == key, "run_id"])]
         runs = [
             steps.sort_values("generation") for _, steps in own.dropna(subset="hypervolume").groupby("run_id")
@@ -130,6 +151,10 @@ def quality(
             if len(shown.labels) <= _MOST_BANDS:
                 ax.fill_between(places, low, high, color=colour, alpha=0.15, lw=0)
     ax.set_xscale("log")
+    least, most = ax.get_xlim()
+    ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if most < 300 * least else (1,)))
+    ax.xaxis.set_major_formatter("{x:g}")
+    ax.xaxis.set_minor_formatter(NullFormatter())
     return shown.finish(
         ax, f"Quality over a run in {scenario.label}", over.capitalize(), "Hypervolume so far"
     )

@@ -27,24 +27,26 @@ public final class Examples {
 
   /** An algorithm {@code mine.Mine} whose search is these statements, as mine.jar. */
   public static Path algorithm(Path folder, int version, String statements) {
-    return jar(
-        folder.resolve("mine.jar"),
-        List.of(
-            Shops.write(
-                folder,
-                "Mine.java",
-                """
-                package mine;
-                import dev.wattspan.api.*;
-                public class Mine implements SearchAlgorithm {
-                  public int version() { return %s; }
-                  public java.util.Map<String, Object> options() { return java.util.Map.of("ants", 3, "word", "a b", "on", false); }
-                  public void search(SearchRun run) {
-                    %s
-                  }
-                }
-                """
-                    .formatted(version, statements))));
+    return jarOf(
+        folder,
+        "Mine",
+        """
+        package mine;
+        import dev.wattspan.api.*;
+        public class Mine implements SearchAlgorithm {
+          public int version() { return %s; }
+          public java.util.Map<String, Object> options() { return java.util.Map.of("ants", 3, "word", "a b", "on", false); }
+          public void search(SearchRun run) {
+            %s
+          }
+        }
+        """
+            .formatted(version, statements));
+  }
+
+  /** The source of a public class of this name, as mine.jar. */
+  public static Path jarOf(Path folder, String name, String source) {
+    return jar(folder.resolve("mine.jar"), List.of(Shops.write(folder, name + ".java", source)));
   }
 
   private static Path jar(Path jar, List<Path> sources) {

@@ -7,6 +7,7 @@ import dev.wattspan.plan.Plan;
 import dev.wattspan.results.Pack;
 import dev.wattspan.results.Scan;
 import dev.wattspan.results.Store;
+import dev.wattspan.results.StoredSweep;
 import dev.wattspan.results.SweepLog;
 import dev.wattspan.results.Tables;
 import dev.wattspan.results.Tasks;
@@ -113,13 +114,21 @@ final class Observations {
     return measurements;
   }
 
-  /** Of all the folder's runs that have the metric, by their configuration's id. */
+  /**
+   * Of all the folder's runs that have the metric, by their configuration's id. A tuning's races
+   * are left out, since they flatter their winner.
+   */
   Map<String, SeedValues> byConfiguration() {
     requireMemory(store.count(Tables.RUNS));
+    List<StoredSweep.Tuned> tunings =
+        store.manifest().sweeps().stream()
+            .flatMap(sweep -> Stream.ofNullable(sweep.tuning()))
+            .toList();
     Map<Long, SeedValues.Builder> all = new HashMap<>();
     forEach(
         (configuration, seed, value, seconds, evaluations) -> {
-          if (!Double.isNaN(value)) {
+          if (!Double.isNaN(value)
+              && tunings.stream().noneMatch(tuning -> tuning.racedWith(seed))) {
             all.computeIfAbsent(configuration, unused -> new SeedValues.Builder())
                 .add(seed, value, seconds, evaluations);
           }

@@ -116,7 +116,8 @@ public final class Results {
   }
 
   private List<ResultRow> compared(Compare what) {
-    return noted(Studies.compare(() -> spark, FrontSoFar.of(store), what.asked));
+    return noted(
+        Studies.compare(() -> spark, FrontSoFar.committed(() -> spark, store), what.asked));
   }
 
   private List<ResultRow> noted(List<ResultRow> rows) {

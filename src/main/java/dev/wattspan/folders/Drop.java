@@ -6,6 +6,8 @@ import dev.wattspan.analysis.FrontTables;
 import dev.wattspan.formats.words.Names;
 import dev.wattspan.io.Location;
 import dev.wattspan.plan.Jars;
+import dev.wattspan.plan.Plan;
+import dev.wattspan.plan.Variant;
 import dev.wattspan.results.Columns;
 import dev.wattspan.results.Manifest;
 import dev.wattspan.results.ResultRow;
@@ -22,6 +24,7 @@ import dev.wattspan.sweep.SweepDriver;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +33,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +74,24 @@ public record Drop(@Nullable String instance, @Nullable String scenario, @Nullab
         && (variant == null || variant.equals(row.find(Columns.VARIANT)));
   }
 
+  /** By configuration: the other variant of the same sweep that shares its runs, and keeps them. */
+  private Map<String, String> heirs(Store store) {
+    Map<String, String> heirs = new HashMap<>();
+    for (Plan plan : new SweepLog(store).plans()) {
+      if (plan.variants().stream().anyMatch(each -> each.name().equals(variant))) {
+        IntStream.range(0, plan.configurations())
+            .mapToObj(plan::configuration)
+            .forEach(
+                each ->
+                    Optional.ofNullable(each.variantName())
+                        .filter(name -> !name.equals(variant))
+                        .ifPresent(name -> heirs.putIfAbsent(each.id(), name)));
+        break;
+      }
+    }
+    return heirs;
+  }
+
   /**
    * What would go: a row for each instance, scenario and variant, with its number of runs. It needs
    * no Spark, and changes nothing.
@@ -91,14 +113,18 @@ public record Drop(@Nullable String instance, @Nullable String scenario, @Nullab
     return doomed;
   }
 
-  private static List<ResultRow> groups(Store store) {
+  private List<ResultRow> groups(Store store) {
+    Map<String, String> heirs = heirs(store);
     Map<List<@Nullable Object>, Long> counts = new LinkedHashMap<>();
     for (Location file : store.files(Tables.RUNS)) {
       try (Scan runs =
-          new Scan(Tables.RUNS, file, TABLE.columnNames().subList(0, 3).toArray(String[]::new))) {
+          new Scan(Tables.RUNS, file, "instance", "scenario", Variant.FACTOR, "configuration")) {
         while (runs.next()) {
           counts.merge(
-              Arrays.asList(runs.text(0), runs.text(1), runs.has(2) ? runs.text(2) : null),
+              Arrays.asList(
+                  runs.text(0),
+                  runs.text(1),
+                  heirs.getOrDefault(runs.text(3), runs.has(2) ? runs.text(2) : null)),
               1L,
               Long::sum);
         }
@@ -133,6 +159,13 @@ public record Drop(@Nullable String instance, @Nullable String scenario, @Nullab
           .at(place);
     }
     if (variant != null && !variants.contains(variant)) {
+      for (String whole : variants) {
+        if (variant.startsWith(whole + ", ")) {
+          throw new BadInputException(
+              "%s: %s is one value of the variant %s, which can only be dropped as a whole. To leave it out of a comparison, name the others with --values."
+                  .formatted(place, quote(variant), quote(whole)));
+        }
+      }
       throw BadInputException.unknown("variant", variant, variants).at(place);
     }
     if (scenario != null && scenarios.stream().noneMatch(id -> id.startsWith(scenario))) {
@@ -156,7 +189,16 @@ public record Drop(@Nullable String instance, @Nullable String scenario, @Nullab
       }
       throw e;
     }
-    new PackEditor(driver.spark(), writer, jars).edit(run -> matches(run) ? null : run);
+    Map<String, String> heirs = heirs(store);
+    new PackEditor(driver.spark(), writer, jars)
+        .edit(
+            run -> {
+              if (!matches(run)) {
+                return run;
+              }
+              String heir = heirs.get(run.get(Columns.CONFIGURATION));
+              return heir == null ? null : run.copy().set(Columns.VARIANT, heir);
+            });
     List<ResultRow> failures = store.rows(Tables.FAILURES);
     if (failures.stream().anyMatch(this::matches)) {
       writer.replace(Tables.FAILURES, failures.stream().filter(row -> !matches(row)).toList());

@@ -19,6 +19,7 @@ import dev.wattspan.results.Store;
 import dev.wattspan.results.StoredSweep;
 import dev.wattspan.results.SweepLog;
 import dev.wattspan.results.Tables;
+import dev.wattspan.search.run.Parameters;
 import dev.wattspan.search.run.Start;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Figures;
@@ -33,6 +34,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -60,6 +62,7 @@ public final class Export {
   private final Store store;
   private final SweepLog log;
   private final Location target;
+  private final long[] runIds;
   private final Set<String> taken = new HashSet<>();
 
   /** By instance id: the keys that name its files. */
@@ -72,6 +75,7 @@ public final class Export {
     this.store = store;
     log = new SweepLog(store);
     this.target = target;
+    runIds = store.runIds();
   }
 
   /**
@@ -302,6 +306,14 @@ public final class Export {
   }
 
   private void warn(Plan plan, String path) {
+    if (IntStream.range(0, plan.configurations())
+        .parallel()
+        .anyMatch(number -> lacksRuns(plan, number))) {
+      store.warn(
+          target.resolve(path)
+              + " also makes runs that this folder lacks, since they were dropped, failed or never"
+              + " made.");
+    }
     if (!plan.code().classes().isEmpty()) {
       store.warn(
           "%s needs %s. A folder does not keep your jars, so copy them beside it."
@@ -325,6 +337,13 @@ public final class Export {
               + " has a budget in seconds, so its runs will have the same ids, but may find other"
               + " points.");
     }
+  }
+
+  private boolean lacksRuns(Plan plan, int configuration) {
+    String id = plan.configuration(configuration).id();
+    return IntStream.range(0, plan.seeds().count())
+        .mapToLong(run -> HexFormat.fromHexDigitsToLong(Parameters.runId(id, plan.seedOf(run))))
+        .anyMatch(run -> Arrays.binarySearch(runIds, run) < 0);
   }
 
   /** With schedules where it came with them, and else with points. */

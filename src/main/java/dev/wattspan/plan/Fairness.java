@@ -22,8 +22,9 @@ public final class Fairness {
   public static Optional<String> ofEvaluations(Collection<Algorithm> algorithms) {
     return Optional.of(
             "an evaluation of memetic is one move of a local search, and one of the other"
-                + " algorithms is a whole schedule, so equal evaluations are not equal effort. To"
-                + " compare memetic with them, give all the same seconds.")
+                + " algorithms is a whole schedule, so equal evaluations are not equal effort, nor"
+                + " are equal generations. To compare memetic with them, give all the same"
+                + " seconds.")
         .filter(
             note -> algorithms.contains(Algorithm.MEMETIC) && Set.copyOf(algorithms).size() > 1);
   }

@@ -190,7 +190,7 @@ public final class Inert {
   }
 
   /** Names the first of so many instances, and counts the others. */
-  static String firstAndMore(String first, int count) {
+  public static String firstAndMore(String first, int count) {
     return first + (count > 1 ? " and " + (count - 1) + " more" : "");
   }
 

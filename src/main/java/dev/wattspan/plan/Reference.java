@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -99,7 +100,24 @@ public record Reference(Map<String, List<Known>> points) implements Serializable
           "%s has no points of %s, whose indicators therefore go by the folder's own front."
               .formatted(table.name(), Inert.firstAndMore(lacking.get(0), lacking.size())));
     }
-    return new Reference(points);
+    Reference reference = new Reference(points);
+    if (points.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(point -> !point.scenario.isEmpty())) {
+      IntStream.range(0, plan.configurations())
+          .mapToObj(plan::configuration)
+          .filter(
+              each ->
+                  points.containsKey(each.instance().id())
+                      && reference.of(each.instance().id(), each.scenarioId()).isEmpty())
+          .findFirst()
+          .ifPresent(
+              each ->
+                  warnings.accept(
+                      "%s has points of %s only for other scenarios than %s, whose indicators therefore go by the folder's own front. To use those points anyway, remove the column \"scenario\"."
+                          .formatted(table.name(), each.instance().name(), each.scenarioId())));
+    }
+    return reference;
   }
 
   private static List<String> objectives(Plan plan, Instance instance) {
@@ -125,12 +143,12 @@ public record Reference(Map<String, List<Known>> points) implements Serializable
   }
 
   /**
-   * The points that hold for a scenario: those that name it, or else all of its instance, unless
-   * they are of several others.
+   * The points that hold for a scenario: those that name it, or else those of its instance that
+   * name none.
    */
   public List<Known> of(String instanceId, String scenario) {
     List<Known> all = points.getOrDefault(instanceId, List.of());
     List<Known> own = all.stream().filter(point -> point.scenario.equals(scenario)).toList();
-    return own.isEmpty() && all.stream().map(Known::scenario).distinct().count() == 1 ? all : own;
+    return own.isEmpty() ? all.stream().filter(point -> point.scenario.isEmpty()).toList() : own;
   }
 }

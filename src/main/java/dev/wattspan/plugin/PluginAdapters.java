@@ -20,13 +20,19 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -66,15 +72,29 @@ public final class PluginAdapters implements Adapters {
             .formatted(option, className, value.getClass().getSimpleName()));
   }
 
-  /** Of the class and those nested in it. */
+  /**
+   * Of the class, and of all that it uses in its own package and below. Class files name those as
+   * text.
+   */
   private static String digest(Class<?> type) {
+    String path = type.getName().replace('.', '/');
+    Pattern own =
+        Pattern.compile(Pattern.quote(path.substring(0, path.lastIndexOf('/') + 1)) + "[\\w$/]+");
     Digest digest = new Digest();
-    for (Class<?> member : type.getNestMembers()) {
-      try (InputStream code =
-          type.getResourceAsStream("/" + member.getName().replace('.', '/') + ".class")) {
-        digest.addBytes(code == null ? new byte[0] : code.readAllBytes());
+    Set<String> seen = new HashSet<>(Set.of(path));
+    for (Deque<String> left = new ArrayDeque<>(seen); !left.isEmpty(); ) {
+      try (InputStream file = type.getResourceAsStream("/" + left.removeFirst() + ".class")) {
+        if (file != null) {
+          byte[] code = file.readAllBytes();
+          digest.addBytes(code);
+          own.matcher(new String(code, StandardCharsets.ISO_8859_1))
+              .results()
+              .map(MatchResult::group)
+              .filter(seen::add)
+              .forEach(left::add);
+        }
       } catch (IOException e) {
-        throw new UncheckedIOException("cannot read the class " + member.getName(), e);
+        throw new UncheckedIOException("cannot read the classes of " + type.getName(), e);
       }
     }
     return digest.id();
@@ -178,7 +198,7 @@ public final class PluginAdapters implements Adapters {
       return call.get();
     } catch (CancellationException e) {
       throw e;
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw failure(className, e);
     }
   }

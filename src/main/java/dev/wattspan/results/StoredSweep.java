@@ -48,7 +48,24 @@ public record StoredSweep(
 
   /** The call of {@code tune} whose winner a sweep confirms. The instances go by their ids. */
   public record Tuned(
-      String text, int runs, String metric, int seed, List<String> raced, List<String> heldOut) {}
+      String text, int runs, String metric, int seed, List<String> raced, List<String> heldOut) {
+    /**
+     * Each tuning has so many seeds of its own, above those that a study uses. The upper half
+     * confirms.
+     */
+    public static final int SEEDS = 1_000_000;
+
+    private static final int SEED_RANGES = 2000;
+
+    public static int firstSeed(int seed) {
+      return SEEDS * (1 + seed % SEED_RANGES);
+    }
+
+    /** Whether a run with this seed had a part in choosing the winner. */
+    public boolean racedWith(int runSeed) {
+      return runSeed >= firstSeed(seed) && runSeed < firstSeed(seed) + SEEDS / 2;
+    }
+  }
 
   /** One that begins now. */
   static StoredSweep of(Plan plan, @Nullable String reference, @Nullable Tuned tuning) {

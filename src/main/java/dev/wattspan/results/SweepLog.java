@@ -233,6 +233,19 @@ public final class SweepLog {
     Map<String, String> names =
         new TreeMap<>(store.exists() ? store.manifest().instances() : Map.of());
     Set<String> taken = new HashSet<>(names.values());
+    Set<String> before =
+        store.exists() && store.count(Tables.RUNS) > 0 ? Set.copyOf(names.keySet()) : Set.of();
+    SweepLog own = new SweepLog(store);
+    Reference ours = own.reference();
+    Map<String, List<Reference.Known>> adopted = new HashMap<>(theirs.reference().points());
+    if (adopted.keySet().stream()
+        .anyMatch(
+            id -> before.contains(id) && !Objects.equals(adopted.get(id), ours.points().get(id)))) {
+      store.warn(
+          "%s has other reference fronts than %s, whose indicators keep their own scale."
+              .formatted(other.folder(), store.folder()));
+    }
+    adopted.keySet().removeAll(before);
     other
         .manifest()
         .instances()
@@ -260,10 +273,10 @@ public final class SweepLog {
     }
     store.shops().save(writer, shops);
     StartFiles.copy(other, writer);
+    // The reference comes before the names, so that a kill in between does not lose it.
+    own.setReference(writer, new Reference(adopted).under(ours));
     writer.setSweeps(distinct(store.manifest().sweeps(), all), names);
     writer.change(manifest -> manifest.imports().addAll(other.manifest().imports()));
-    SweepLog own = new SweepLog(store);
-    own.setReference(writer, theirs.reference().under(own.reference()));
     return names;
   }
 

@@ -7,6 +7,8 @@ import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.ResultTable;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.Tables;
+import dev.wattspan.results.Writer;
+import dev.wattspan.shop.BadInputException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -29,6 +31,25 @@ public final class FrontSoFar {
     return store.isStamped(Tables.FRONT)
         ? store
         : store.with(new InterimFront(store, () -> candidates(store)));
+  }
+
+  /**
+   * As {@link #of}, but first it commits the finished runs of a sweep that was killed. It leaves a
+   * folder alone that is busy or cannot be written to.
+   */
+  public static Store committed(Supplier<SparkSession> spark, Store store) {
+    if (store.workFolders().stream()
+        .map(Ledger::new)
+        .anyMatch(ledger -> ledger.marker().exists() && !ledger.journals().isEmpty())) {
+      try (Writer writer = new Writer(store, note -> {})) {
+        Recovery.complete(spark.get(), writer);
+      } catch (BadInputException e) {
+        store.warn(
+            store.folder()
+                + ": its sweep has not finished, and only the runs that it has committed count.");
+      }
+    }
+    return of(store);
   }
 
   /** As {@link #of}, and with any of these tables that is damaged computed again. */

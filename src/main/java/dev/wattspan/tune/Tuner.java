@@ -49,13 +49,7 @@ public final class Tuner {
   private static final String DEFAULTS = "default";
   private static final String WINNER = "tuned";
 
-  /**
-   * Each tuning has so many seeds of its own, above those that a study uses. The upper half
-   * confirms.
-   */
-  private static final int SEEDS = 1_000_000;
-
-  private static final int SEED_RANGES = 2000;
+  private static final int SEEDS = StoredSweep.Tuned.SEEDS;
 
   // The confirmation takes about this share of the runs. It takes more to have so many pairs on
   // each set of
@@ -94,7 +88,7 @@ public final class Tuner {
     space = file.parameters();
     this.runs = runs;
     this.seed = Objects.requireNonNullElse(seed, space.seed());
-    firstSeed = SEEDS * (1 + this.seed % SEED_RANGES);
+    firstSeed = StoredSweep.Tuned.firstSeed(this.seed);
     metric = metricName != null ? new Metric(metricName) : Metric.suitedTo(plan, Variant.FACTOR);
     metric.requireFigures(plan.instances());
     if (metric.isObjective() && isRaced(Parameters.ALPHA.name())) {

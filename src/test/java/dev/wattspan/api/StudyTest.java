@@ -57,7 +57,8 @@ class StudyTest {
     ShopTable theirs =
         ShopTable.of("instance", "seed", "makespan", "total_energy").row("xie2020", 7, 80, 800);
     assertThat(results.importRuns(theirs, "theirs & co")).isEqualTo(1);
-    assertThat(results.paperTable(compare, "latex")).contains("theirs \\& co");
+    assertThat(results.paperTable(compare.values("published", "theirs & co"), "latex"))
+        .contains("theirs \\& co");
     assertThat(results.dropVariant("theirs & co")).isEqualTo(1);
 
     assertThat(results.merge(path("tuning"))).isEqualTo(tuning.results().runs().count());

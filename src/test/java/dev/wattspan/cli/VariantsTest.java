@@ -10,7 +10,10 @@ import dev.wattspan.results.Columns;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.StudyColumns;
 import dev.wattspan.results.Tables;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -272,5 +275,58 @@ class VariantsTest {
         .singleElement()
         .asString()
         .contains("equal evaluations are not equal effort");
+  }
+
+  @Test
+  void anEditedShopIsNotAveragedWithItsEarlierVersion() throws IOException {
+    String study = STUDY.formatted(TWO).replace("s*", "s0");
+    Sweeps.swept(folder, study);
+    Files.move(
+        folder.resolve("s1.csv"), folder.resolve("s0.csv"), StandardCopyOption.REPLACE_EXISTING);
+    Sweeps.swept(folder, study);
+
+    Cli cells = compare("--by", "variant", "--per-instance", "--format", "json");
+    assertThat(cells.column("runs")).containsExactly(8.0, 8.0);
+    assertThat(cells.err()).contains("another version of the instance s0");
+  }
+
+  @Test
+  void aSettingInWhichTheSweepsDifferIsNamed() {
+    Sweeps.swept(folder, STUDY.formatted("a: {algorithm: paper}"));
+    Sweeps.swept(folder, STUDY.formatted("b: {algorithm: paper}").replace("0.5", "1"));
+
+    assertThat(compare("--by", "variant").err())
+        .contains("also differ in alpha", "1 for b, and 0.5 for a");
+  }
+
+  @Test
+  void aSmallImportDoesNotCutTheStudyDown() {
+    Sweeps.swept(folder, STUDY.formatted(TWO));
+    Cli.ok(
+        "import",
+        results,
+        Shops.write(folder, "a.csv", "instance,seed,makespan,total_energy\ns0,1,500,9000"),
+        "--variant",
+        "theirs");
+
+    Cli ranked = compare("--by", "variant", "--format", "json");
+    assertThat(ranked.column("runs")).containsExactly(40.0, 40.0);
+    assertThat(ranked.err()).contains("variant theirs is left out", "--values");
+  }
+
+  @Test
+  void aReferenceOfAnotherScenarioIsNotUsed() {
+    Shops.write(
+        folder,
+        "fronts.csv",
+        "instance,scenario,makespan,total_energy\nxie2020,abcd,1,20\nxie2020,abcd,2,10\n");
+
+    assertThat(
+            Sweeps.swept(
+                folder,
+                Sweeps.text("reference: fronts.csv\nparameters: {algorithm: paper, alpha: 0.5}")))
+        .contains("only for other scenarios");
+    assertThat(Sweeps.store(results).rows(Tables.INDICATORS).get(0).get(Columns.IDEAL_MAKESPAN))
+        .isGreaterThan(30);
   }
 }

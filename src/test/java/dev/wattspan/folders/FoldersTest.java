@@ -153,6 +153,8 @@ class FoldersTest {
         "--yes");
 
     assertThat(Front.read(Sweeps.store(results))).hasSize(1);
+    assertThat(Cli.ok("export", results, folder.resolve("exported")).err())
+        .contains("runs that this folder lacks");
     assertThat(Sweeps.swept(folder, sweep)).contains("2 of 4 runs stored already");
   }
 
@@ -227,5 +229,39 @@ class FoldersTest {
     assertThat(Files.readString(results.resolve("manifest.json")))
         .doesNotContain(folder.toString(), Path.of("data").toAbsolutePath().toString());
     assertThat(Cli.refusal("export", results, target)).contains("exists already");
+  }
+
+  @Test
+  void aMergeKeepsTheFoldersScaleAndRefusesAnotherImportOfTheSameName() {
+    Path one = sweep("one", "s0", "2", WEAK);
+    Map<String, List<String>> before = content(one);
+    Shops.write(folder, "fronts.csv", "instance,makespan,total_energy\ns0,1,9000\ns0,9000,1\n");
+    Path other = sweep("other", "s0", "2\nreference: fronts.csv", WEAK);
+
+    assertThat(Cli.ok("merge", one, other).err()).contains("keep their own scale");
+    assertThat(content(one)).isEqualTo(before);
+
+    String points = "instance,seed,makespan,total_energy\ns0,1,%s,9000";
+    Cli.ok(
+        "import", one, Shops.write(folder, "a.csv", points.formatted(500)), "--variant", "theirs");
+    Cli.ok(
+        "import",
+        other,
+        Shops.write(folder, "b.csv", points.formatted(600)),
+        "--variant",
+        "theirs");
+    assertThat(Cli.refusal("merge", one, other)).contains("other points for seed 1 of s0");
+  }
+
+  @Test
+  void runsThatAnotherVariantSharesStayUnderItsName() {
+    String twin = WEAK.replace("weak", "twin");
+    Path all = sweep("all", "s0", "2", WEAK, twin, STRONG);
+
+    assertThat(Cli.ok("drop", all, "--variant", "weak").out()).contains("0 runs would go");
+    assertThat(Cli.refusal("drop", all, "--variant", "weak, population 9"))
+        .contains("only be dropped as a whole");
+    Cli.ok("drop", all, "--variant", "weak", "--yes");
+    assertThat(content(all)).isEqualTo(content(sweep("small", "s0", "2", twin, STRONG)));
   }
 }

@@ -147,6 +147,7 @@ class PluginTest {
           """
           ;                                                                         | ended without a schedule
           int[] a = {}; a[1] = 0;                                                   | (Mine.java, line 7): java.lang.ArrayIndexOutOfBoundsException
+          throw new AssertionError("never");                                        | AssertionError: never
           run.intOption("bees");                                                    | reads the option "bees"
           var c = run.randomChromosome(); c.choice()[2] = 9; run.evaluate(c);       | the choice of operation 2 is 9
           var c = run.randomChromosome(); run.evaluate(new Chromosome(new int[c.order().length], c.choice())); | order has job 0 more often
@@ -193,5 +194,24 @@ class PluginTest {
             Replay.of(store, store.rows(Tables.RUNS).get(0).get(Columns.RUN_ID), jars)
                 .differences())
         .isEmpty();
+  }
+
+  @Test
+  void theClassOfTheDocsRunsAndAChangeOfAHelperGetsAWarning() throws IOException {
+    String documented =
+        Files.readString(Path.of("docs/own-algorithm.md"))
+            .split("```java\n", -1)[1]
+            .split("```", -1)[0];
+    String sweep =
+        Sweeps.text(
+            "jars: mine.jar\nparameters: {algorithm: org.me.Climber, alpha: 0.5, evaluations: 50}");
+    String source =
+        documented.replace("return 1;", "return Helper.one();")
+            + "class Helper { static int one() { return %s; } }";
+
+    Examples.jarOf(folder, "Climber", source.formatted("1"));
+    assertThat(Sweeps.swept(folder, sweep)).contains("1 run in");
+    Examples.jarOf(folder, "Climber", source.formatted("Math.abs(1)"));
+    assertThat(Sweeps.swept(folder, sweep)).contains("raise its version()");
   }
 }

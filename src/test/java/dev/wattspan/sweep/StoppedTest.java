@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.io.FileUtils;
@@ -156,5 +157,27 @@ class StoppedTest {
     SimulatedFileSystem.SETTINGS.forEach(
         (key, value) -> arguments.addAll(List.of("--conf", key + "=" + value)));
     return Cli.run(arguments.toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"compare --by variant", "drop --variant a"})
+  void runsThatWereFinishedButNeverCommittedCount(String command) {
+    Path stopped = folder.resolve("stopped");
+    try (Watched.Watch fault = Watched.failOnce("create .*/staged/.*")) {
+      assertThatThrownBy(
+              () ->
+                  Sweeps.run(
+                      Sweeps.plan(VARIANTS.formatted(3, BOTH)), Watched.store("renames", stopped)))
+          .hasStackTraceContaining("planted fault");
+    }
+
+    assertThat(
+            Cli.ok(
+                    Stream.concat(
+                            Stream.of(command.split(" ", -1)),
+                            Stream.of(stopped, "--format", "json"))
+                        .toArray())
+                .column("runs"))
+        .containsOnly(3.0);
   }
 }

@@ -177,6 +177,10 @@ class TuneTest {
         .noneMatch(run -> raced.contains(run.get(Columns.SEED)));
     assertThat(Cli.ok("compare", results, "--by", "variant", "--format", "json").column("value"))
         .containsExactlyInAnyOrder("default", "tuned");
+    Cli compared = Cli.ok("compare", results, "--by", "variant", "--format", "json");
+    assertThat(compared.column("runs"))
+        .containsOnly(runs.stream().filter(run -> run.find(Columns.VARIANT) != null).count() / 2.0);
+    assertThat(compared.err()).doesNotContain("left out");
     Cli exported = Cli.ok("export", results, folder.resolve("exported"));
     assertThat(exported.lines())
         .hasSize(2)

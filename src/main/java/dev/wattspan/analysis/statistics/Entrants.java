@@ -3,6 +3,8 @@ package dev.wattspan.analysis.statistics;
 import static dev.wattspan.shop.BadInputException.quote;
 
 import dev.wattspan.plan.Axis;
+import dev.wattspan.plan.Inert;
+import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan;
 import dev.wattspan.plan.Plan.Configuration;
 import dev.wattspan.plan.Variant;
@@ -36,12 +38,14 @@ public final class Entrants {
    *
    * @param block what it has in common with those that it is compared with. An imported one has
    *     only its scenario, and stands in every block of that
+   * @param given what its sweep set, apart from the factor and the model
    * @param isLatest whether the latest sweep has it
    */
   record Entrant(
       Configuration configuration,
       String value,
       List<Object> block,
+      Map<String, Object> given,
       SeedValues runs,
       boolean isLatest) {
     boolean isImported() {
@@ -98,8 +102,30 @@ public final class Entrants {
                 plans.size()));
       }
     }
+    keepCurrentShops();
     if (parameter.equals(Variant.FACTOR)) {
       keepCurrentVariants(plans.size());
+    }
+  }
+
+  /** An instance's name means the shop of the newest sweep that has it. */
+  private void keepCurrentShops() {
+    Map<String, Integer> newest = new HashMap<>();
+    Set<String> current = new HashSet<>();
+    Set<String> edited = new TreeSet<>();
+    for (Listed each : listed) {
+      Instance instance = each.configuration.instance();
+      if (newest.computeIfAbsent(instance.name(), unused -> each.sweep) == each.sweep) {
+        current.add(instance.id());
+      } else if (!current.contains(instance.id())) {
+        edited.add(instance.name());
+      }
+    }
+    listed.removeIf(each -> !current.contains(each.configuration.instance().id()));
+    if (!edited.isEmpty()) {
+      notes.add(
+          "an earlier sweep had another version of the instance %s, and its runs are left out."
+              .formatted(Inert.firstAndMore(edited.iterator().next(), edited.size())));
     }
   }
 
@@ -252,6 +278,7 @@ public final class Entrants {
                                 each.configuration,
                                 value,
                                 blockOf.apply(each),
+                                given(each),
                                 each.runs,
                                 each.sweep == 0)))
         .toList();

@@ -182,9 +182,14 @@ public final class Findings {
                 text.append(
                     String.format(
                         Locale.ROOT,
-                        " %s takes %.0f%% of its time.",
+                        " %s takes %.0f%% of the time of %s.",
                         quick.get(VALUE),
-                        100 * quick.get(TIME_RATIO))));
+                        100 * quick.get(TIME_RATIO),
+                        rows.stream()
+                            .filter(Ruling.BASELINE::isOf)
+                            .findFirst()
+                            .orElse(best)
+                            .get(VALUE))));
     return text + ofUnits(rows) + ofRanks(best);
   }
 

@@ -5,6 +5,8 @@ import dev.wattspan.plan.Axis;
 import dev.wattspan.plan.Inert;
 import dev.wattspan.plan.Instance;
 import dev.wattspan.plan.Plan.Configuration;
+import dev.wattspan.plan.Variant;
+import dev.wattspan.search.run.Parameters;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Decimals;
 import dev.wattspan.shop.Model;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -139,9 +142,9 @@ public final class WholeBlocks {
   }
 
   /**
-   * The newest sweep's values and imported ones count if they share any block. An earlier value
-   * counts unless it would halve the runs of each, so that a small trial does not cut a large study
-   * down to its size.
+   * The newest sweep's values count if they share any block. An earlier or imported value counts
+   * unless it would halve the runs of each, so that a small trial does not cut a large study down
+   * to its size.
    */
   private void chooseAmong(List<String> values) {
     Set<String> latest =
@@ -155,13 +158,10 @@ public final class WholeBlocks {
     long base = size(blocks);
     // Without a second value there is no comparison at all.
     values.stream()
-        .filter(value -> !latest.contains(value) && !imported.contains(value))
+        .filter(value -> !latest.contains(value))
+        .sorted(Comparator.comparing(imported::contains))
         .forEach(
             value -> take(value, chosen.size() < 2 ? 1 : (Math.min(base, size(blocks)) + 1) / 2));
-    values.stream()
-        .filter(imported::contains)
-        .filter(value -> !chosen.contains(value))
-        .forEach(value -> take(value, 1));
     chosen.sort(Comparator.comparingInt(values::indexOf));
     List<String> left = values.stream().filter(value -> !chosen.contains(value)).toList();
     if (!left.isEmpty()) {
@@ -239,7 +239,39 @@ public final class WholeBlocks {
       }
     }
     noteLeftOut(whole);
+    blocks.stream()
+        .findFirst()
+        .filter(block -> List.of(Variant.FACTOR, Parameters.ALGORITHM.name()).contains(parameter))
+        .ifPresent(this::noteOtherSettings);
     return new Contest(parameter, metric, List.copyOf(chosen), byLevel, null, isInert, notes);
+  }
+
+  /** Sweeps may each give a setting in their own way, which then comes with their values. */
+  private void noteOtherSettings(Block block) {
+    List<Entrant> own =
+        chosen.stream().map(block.entrants::get).filter(entrant -> !entrant.isImported()).toList();
+    for (String setting :
+        own.stream()
+            .flatMap(entrant -> entrant.given().keySet().stream())
+            .collect(Collectors.toCollection(TreeSet::new))) {
+      Map<String, String> ways = new LinkedHashMap<>();
+      for (Entrant entrant : own) {
+        Variant variant = entrant.configuration().variant();
+        Object given = entrant.given().get(setting);
+        if (variant == null || !variant.values().containsKey(setting)) {
+          ways.putIfAbsent(given == null ? "not given" : Decimals.textOf(given), entrant.value());
+        }
+      }
+      if (ways.size() > 1) {
+        notes.add(
+            "the sweeps also differ in %s, which may explain a difference: %s."
+                .formatted(
+                    setting,
+                    ways.entrySet().stream()
+                        .map(way -> way.getKey() + " for " + way.getValue())
+                        .collect(Collectors.joining(", and "))));
+      }
+    }
   }
 
   private void noteLeftOut(Map<String, Integer> whole) {
@@ -282,8 +314,19 @@ public final class WholeBlocks {
                             .stream()
                             .anyMatch(values -> values.size() > 1))
             .toList();
+    Map<String, Set<String>> ids =
+        all.stream()
+            .map(Configuration::instance)
+            .collect(
+                Collectors.groupingBy(
+                    Instance::name, Collectors.mapping(Instance::id, Collectors.toSet())));
+    Function<Instance, String> name =
+        instance ->
+            ids.getOrDefault(instance.name(), Set.of()).size() > 1
+                ? instance.name() + " " + instance.id()
+                : instance.name();
     return configuration ->
-        (parameter.equals(Axis.INSTANCE) ? "all" : configuration.instance().name())
+        (parameter.equals(Axis.INSTANCE) ? "all" : name.apply(configuration.instance()))
             + varied.stream()
                 .map(
                     setting ->

@@ -1,6 +1,7 @@
 package dev.wattspan.cli.folders;
 
 import dev.wattspan.cli.frame.JarsOption;
+import dev.wattspan.cli.frame.SparkOptions;
 import dev.wattspan.cli.print.Sheet;
 import dev.wattspan.cli.print.Words;
 import dev.wattspan.folders.Drop;
@@ -8,6 +9,7 @@ import dev.wattspan.plan.Jars;
 import dev.wattspan.results.ResultRow;
 import dev.wattspan.results.Store;
 import dev.wattspan.results.StudyColumns;
+import dev.wattspan.sweep.FrontSoFar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,7 +43,7 @@ public final class DropCommand extends FolderCommand {
     List<ResultRow> groups =
         isSure
             ? change(store, (driver, writer) -> drop.run(driver, writer, code))
-            : drop.survey(store);
+            : survey(drop, store);
     print(Sheet.of(Drop.TABLE.columnNames(), groups).filled(format));
     String runs =
         Words.count(
@@ -52,5 +54,11 @@ public final class DropCommand extends FolderCommand {
             : "\n%s would go, with their points, traces and schedules. Nothing has changed. Add --yes to remove them."
                 .formatted(runs));
     return 0;
+  }
+
+  private List<ResultRow> survey(Drop drop, Store store) {
+    try (SparkOptions session = spark) {
+      return drop.survey(FrontSoFar.committed(() -> session.session(store, spec.name()), store));
+    }
   }
 }

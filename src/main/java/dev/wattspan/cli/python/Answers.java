@@ -63,7 +63,7 @@ final class Answers {
       case "sweep" -> sweep();
       case "solve" -> solve();
       case "sensitivity" -> sensitivity(FrontSoFar.of(open()));
-      case "compare" -> compare(FrontSoFar.of(open()));
+      case "compare" -> compare(FrontSoFar.committed(bridge::spark, open()));
       case "tune" -> tune();
       case "import", "merge", "drop", "export" ->
           new FolderAnswers(question, here, bridge).give(rows -> write(Drop.TABLE, rows.stream()));

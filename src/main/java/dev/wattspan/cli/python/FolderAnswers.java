@@ -56,7 +56,7 @@ record FolderAnswers(Question question, Location here, Bridge bridge) {
                 question.optional("variant"));
         dropped.accept(
             question.optional("yes") == null
-                ? drop.survey(store)
+                ? drop.survey(FrontSoFar.committed(bridge::spark, store))
                 : change(store, (driver, writer) -> drop.run(driver, writer, jars)));
         return true;
       }

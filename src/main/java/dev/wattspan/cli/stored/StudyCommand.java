@@ -42,11 +42,12 @@ abstract class StudyCommand extends Action {
 
   /** Opens the folder, warns of its sweep's settings that do nothing, and asks. */
   Answer ask(Study study) {
-    Store store = FrontSoFar.of(Store.open(locate(folder)).warningTo(this::warn));
+    Store store = Store.open(locate(folder)).warningTo(this::warn);
     Plan plan = store.plan();
     Inert.warnings(plan).forEach(this::warn);
     try (SparkOptions session = spark) {
-      List<ResultRow> rows = study.answer(() -> session.session(store, spec.name()), store, plan);
+      Supplier<SparkSession> started = () -> session.session(store, spec.name());
+      List<ResultRow> rows = study.answer(started, FrontSoFar.committed(started, store), plan);
       Findings.notes(rows).forEach(this::warn);
       return new Answer(plan, rows);
     }
