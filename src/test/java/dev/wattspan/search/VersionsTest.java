@@ -37,7 +37,7 @@ class VersionsTest {
           "memetic 4",
           "77a46a3d67892acf",
           "nsga2 1",
-          "a890f6b7a6d1009d");
+          "b722f76655bfb938");
 
   private static final List<String> MODELS =
       List.of(
@@ -59,7 +59,7 @@ class VersionsTest {
           "memetic 4",
           "653acc5879dc8673",
           "nsga2 1",
-          "eff1d0c3a639d1bd");
+          "064f2423de70674a");
 
   private static final List<String> PLANT_MODELS =
       List.of(
@@ -78,7 +78,7 @@ class VersionsTest {
           "memetic 4",
           "7cb9d8a41784f6f6",
           "nsga2 1",
-          "faa4928a24518dbf");
+          "bffde051718ed9c8");
 
   private static final List<String> TARIFF_MODELS =
       List.of(

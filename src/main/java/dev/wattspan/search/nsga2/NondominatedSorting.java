@@ -1,6 +1,8 @@
 package dev.wattspan.search.nsga2;
 
+import dev.wattspan.search.numbers.Rng;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -20,18 +22,28 @@ final class NondominatedSorting {
   /**
    * Orders them so that the first {@code survivors} are the best. The cap is a constraint: each
    * individual within it dominates each past it, and of two that are past it the faster dominates.
+   * Ties fall by lot. A fixed order would keep children from replacing equal parents, and fill the
+   * population with copies of one point.
    */
-  static void sort(List<Individual> all, int survivors, long cap) {
+  static void sort(List<Individual> all, int survivors, long cap, Rng random) {
+    shuffle(all, random);
     List<List<Individual>> fronts = fronts(all, cap);
     all.clear();
     for (List<Individual> front : fronts) {
       if (all.size() < survivors) {
         measureCrowding(front);
         if (all.size() + front.size() > survivors) {
+          shuffle(front, random);
           front.sort((one, other) -> Double.compare(other.crowding, one.crowding));
         }
       }
       all.addAll(front);
+    }
+  }
+
+  private static void shuffle(List<Individual> some, Rng random) {
+    for (int i = some.size() - 1; i > 0; i--) {
+      Collections.swap(some, i, random.below(i + 1));
     }
   }
 

@@ -61,7 +61,7 @@ public final class Nsga2 implements Run.Evolution {
       }
       evaluate(next);
     }
-    NondominatedSorting.sort(members.subList(0, parents), parents, run.archive.cap);
+    NondominatedSorting.sort(members.subList(0, parents), parents, run.archive.cap, random);
   }
 
   @Override
@@ -88,7 +88,7 @@ public final class Nsga2 implements Run.Evolution {
         evaluate(child);
       }
     }
-    NondominatedSorting.sort(members, size, run.archive.cap);
+    NondominatedSorting.sort(members, size, run.archive.cap, random);
     return true;
   }
 

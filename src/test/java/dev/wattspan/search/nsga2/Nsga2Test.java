@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wattspan.Shops;
 import dev.wattspan.search.Search;
+import dev.wattspan.search.numbers.Rng;
 import dev.wattspan.search.problem.Problem;
 import dev.wattspan.search.run.Budget;
 import dev.wattspan.search.run.Parameters;
@@ -11,8 +12,10 @@ import dev.wattspan.search.run.Run;
 import dev.wattspan.search.run.Trace;
 import dev.wattspan.shop.Model;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -25,7 +28,7 @@ class Nsga2Test {
   void frontsAreThoseOfComparingAllPairs(@ForAll long seed) {
     Random random = new Random(seed);
     List<Individual> all = individuals(random.longs(2L * (1 + random.nextInt(30)), 0, 9).toArray());
-    NondominatedSorting.sort(all, all.size(), CAP);
+    NondominatedSorting.sort(all, all.size(), CAP, new Rng(1));
 
     List<Individual> left = new ArrayList<>(all);
     for (int rank = 0; !left.isEmpty(); rank++) {
@@ -51,12 +54,24 @@ class Nsga2Test {
   void theLastFrontLosesItsMostCrowded() {
     // Both ranges are 10. (1, 9) has neighbours 2 and 2 apart, (2, 8) 5 and 7, and (6, 2) 8 and 8.
     List<Individual> all = individuals(1, 9, 10, 0, 6, 2, 0, 10, 2, 8);
-    NondominatedSorting.sort(all, 4, Long.MAX_VALUE);
+    NondominatedSorting.sort(all, 4, Long.MAX_VALUE, new Rng(1));
 
-    assertThat(all).extracting(one -> one.time).containsExactly(0L, 10L, 6L, 2L, 1L);
+    assertThat(all).extracting(one -> one.time).endsWith(6L, 2L, 1L);
     assertThat(all)
         .extracting(one -> one.crowding)
         .containsExactly(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 1.6, 1.2, 0.4);
+  }
+
+  @Test
+  void aChildMayReplaceAnEqualParentAndNoPointsCopiesAreFavoured() {
+    Set<Integer> survivors = new HashSet<>();
+    for (int seed = 0; seed < 100; seed++) {
+      List<Individual> all = individuals(0, 9, 0, 9, 0, 9, 0, 9, 9, 0, 9, 0, 9, 0, 9, 0);
+      NondominatedSorting.sort(all, 5, Long.MAX_VALUE, new Rng(seed));
+      survivors.add(all.get(4).offset);
+    }
+
+    assertThat(survivors).hasSize(8);
   }
 
   private static List<Individual> individuals(long... figures) {
