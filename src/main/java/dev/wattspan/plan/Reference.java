@@ -11,9 +11,11 @@ import dev.wattspan.shop.Model;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -57,13 +59,14 @@ public record Reference(Map<String, List<Known>> points) implements Serializable
     Map<String, Instance> byName =
         plan.instances().stream().collect(Collectors.toMap(Instance::name, instance -> instance));
     Map<String, List<Known>> points = new HashMap<>();
+    Set<String> others = new LinkedHashSet<>();
     table
         .rows()
         .forEach(
             row ->
                 row.instanceAmong(byName.keySet())
                     .map(byName::get)
-                    .ifPresent(
+                    .ifPresentOrElse(
                         instance -> {
                           Map<String, Double> figures = new TreeMap<>();
                           for (String column : objectives(plan, instance)) {
@@ -84,7 +87,8 @@ public record Reference(Map<String, List<Known>> points) implements Serializable
                           points
                               .computeIfAbsent(instance.id(), unused -> new ArrayList<>())
                               .add(new Known(row.text("scenario"), figures));
-                        }));
+                        },
+                        () -> others.add(row.text(NamedColumns.INSTANCE))));
     List<String> lacking =
         plan.instances().stream()
             .filter(instance -> !points.containsKey(instance.id()))
@@ -94,6 +98,13 @@ public record Reference(Map<String, List<Known>> points) implements Serializable
       throw new BadInputException(
           "%s: no row is of an instance of this sweep, such as %s. Use the sweep's names in the column \"instance\"."
               .formatted(table.name(), quote(lacking.get(0))));
+    }
+    if (!others.isEmpty()) {
+      warnings.accept(
+          "%s: the rows of %s are left out, since this sweep has no such instance."
+              .formatted(
+                  table.name(),
+                  Inert.firstAndMore(quote(others.iterator().next()), others.size())));
     }
     if (!lacking.isEmpty()) {
       warnings.accept(

@@ -187,7 +187,8 @@ class VariantsTest {
             + "xie2020;90;600\n"
             + "other;1;1\n");
     String weak = Sweeps.text("parameters: {algorithm: paper, alpha: 0.5, generations: 1}");
-    Sweeps.swept(folder, weak + "\nreference: fronts.csv");
+    assertThat(Sweeps.swept(folder, weak + "\nreference: fronts.csv"))
+        .contains("the rows of \"other\" are left out");
     ResultRow before = Sweeps.store(results).rows(Tables.INDICATORS).get(0);
     Supplier<List<Object>> now =
         () ->
