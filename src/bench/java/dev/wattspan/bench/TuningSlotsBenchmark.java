@@ -5,6 +5,8 @@ import dev.wattspan.plan.TuningFile;
 import dev.wattspan.results.Writer;
 import dev.wattspan.search.Search;
 import dev.wattspan.search.numbers.Rng;
+import dev.wattspan.search.run.Budget;
+import dev.wattspan.search.run.Run;
 import dev.wattspan.sweep.Solver;
 import dev.wattspan.sweep.SweepDriver;
 import dev.wattspan.tune.Tuner;
@@ -20,6 +22,7 @@ final class TuningSlotsBenchmark {
   private static final int RUNS_A_SLOT = 60;
   private static final int LEAST_MILLIS = 4000;
   private static final int SPREAD_MILLIS = 2000;
+  private static final long WORK = 10_000;
   private static final LongAdder SLEPT = new LongAdder();
 
   private TuningSlotsBenchmark() {}
@@ -32,7 +35,7 @@ final class TuningSlotsBenchmark {
             """
             parameters:
               algorithm: paper
-              evaluations: 300
+              seconds: 5
               population: {from: 10, to: 100, log: true}
               crossover_rate: {from: 0, to: 1}
               mutation_rate: {from: 0, to: 1}
@@ -52,7 +55,7 @@ final class TuningSlotsBenchmark {
               LEAST_MILLIS + new Rng(31L * seed + parameters.population()).below(SPREAD_MILLIS);
           Futures.pause(millis);
           SLEPT.add(millis);
-          return Search.solve(problem, parameters, seed);
+          return Search.finish(new Run(problem, parameters, seed, Budget.ofWork(WORK)));
         };
     SparkSession spark = BareSpark.builder().master("local[" + SLOTS + "]").getOrCreate();
     Phases phases = new Phases();

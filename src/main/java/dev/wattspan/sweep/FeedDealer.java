@@ -45,10 +45,12 @@ final class FeedDealer implements Dealer {
         Math.max(
             LEAST_SECONDS,
             Math.min(MOST_SECONDS, runs.stream().mapToDouble(Costed::seconds).sum() / (2 * slots)));
+    // A user's class may be far slower than its estimate, so no slot is left without a batch.
+    int mostRuns = Math.min(MOST_RUNS, Math.max(1, runs.size() / slots));
     for (int next = 0; next < runs.size(); ) {
       List<Feed.Asked> some = new ArrayList<>();
       double seconds = 0;
-      for (; next < runs.size() && seconds < target && some.size() < MOST_RUNS; next++) {
+      for (; next < runs.size() && seconds < target && some.size() < mostRuns; next++) {
         some.add(runs.get(next).run);
         seconds += runs.get(next).seconds;
       }
