@@ -25,6 +25,9 @@ final class Race {
    */
   private static final int MOST_STEPS = 12;
 
+  /** Likewise for the race to one winner, beside which no other runs. */
+  private static final int MOST_FINAL_STEPS = 4;
+
   private final Scores scores;
   private final IntUnaryOperator order;
   private final Map<Integer, Integer> experience;
@@ -53,7 +56,7 @@ final class Race {
     this.experience = experience;
     this.survivors = survivors;
     left = budget;
-    width = budget / MOST_STEPS;
+    width = budget / (survivors == 1 ? MOST_FINAL_STEPS : MOST_STEPS);
   }
 
   /**
