@@ -39,6 +39,9 @@ final class Nsga2Benchmark {
   private ShopTable theirs =
       ShopTable.of("instance", "seed", "makespan", "total_energy", "evaluations");
 
+  /** The points of both, since imported ones alone would have no part in the scale. */
+  private ShopTable joint = ShopTable.of("instance", "makespan", "total_energy");
+
   private Nsga2Benchmark() {}
 
   static void run(Path folder) throws Exception {
@@ -56,6 +59,7 @@ final class Nsga2Benchmark {
     String name = QualityBenchmark.name(file);
     Problem problem = new Problem(Bench.shop(file), Model.DEFAULT);
     double[] ratios = new double[SEEDS];
+    List<Fronts.Pair> all = new ArrayList<>();
     for (int run = 0; run < SEEDS; run++) {
       int seed = run + 1;
       JMetalRandom.getInstance().setSeed(seed);
@@ -66,10 +70,19 @@ final class Nsga2Benchmark {
                       front.addAll(
                           new JMetalShop(problem, new Rng(-seed))
                               .nsga2(1, EVALUATIONS, () -> false)))
-              / Bench.seconds(() -> Search.solve(problem, Parameters.of(OURS), seed));
+              / Bench.seconds(
+                  () ->
+                      Search.solve(problem, Parameters.of(OURS), seed)
+                          .points()
+                          .forEach(
+                              point -> all.add(Fronts.pair(problem, point.time(), point.cost()))));
+      all.addAll(front);
       for (Fronts.Pair point : Fronts.nonDominated(front)) {
         theirs = theirs.row(name, seed, point.makespan(), point.energy(), EVALUATIONS);
       }
+    }
+    for (Fronts.Pair point : Fronts.nonDominated(all)) {
+      joint = joint.row(name, point.makespan(), point.energy());
     }
     speeds.put(name, Bench.median(ratios));
   }
@@ -80,7 +93,9 @@ final class Nsga2Benchmark {
     Shop[] shops = files.stream().map(file -> Shop.of(file.toString())).toArray(Shop[]::new);
     Results results =
         Wattspan.sweep(
-            spark, Sweep.of(shops).alpha(0.5).seeds(SEEDS).variant("nsga2", OURS), out.toString());
+            spark,
+            Sweep.of(shops).alpha(0.5).seeds(SEEDS).variant("nsga2", OURS).reference(joint),
+            out.toString());
     results.importRuns(theirs, "jMetal");
     Compare compare = Compare.by("variant").metric("hypervolume").against("jMetal");
     List<Row> cells = results.perInstance(compare).collectAsList();

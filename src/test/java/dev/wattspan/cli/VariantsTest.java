@@ -330,4 +330,19 @@ class VariantsTest {
     assertThat(Sweeps.store(results).rows(Tables.INDICATORS).get(0).get(Columns.IDEAL_MAKESPAN))
         .isGreaterThan(30);
   }
+
+  @Test
+  void importedPointsFarBeyondTheFrontGetAWarning() {
+    Sweeps.swept(
+        folder, Sweeps.text("parameters: {algorithm: nsga2, alpha: 0.5, evaluations: 100}"));
+    Cli.ok(
+        "import",
+        results,
+        Shops.write(folder, "a.csv", "instance,seed,makespan,total_energy\nxie2020,1,36,300"),
+        "--variant",
+        "theirs");
+
+    assertThat(compare("--by", "variant").err())
+        .contains("1 of the 2 runs lie far beyond the front");
+  }
 }

@@ -7,7 +7,6 @@ import dev.wattspan.plan.Variant;
 import dev.wattspan.shop.BadInputException;
 import dev.wattspan.shop.Figures;
 import dev.wattspan.shop.Model;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -15,6 +14,9 @@ import java.util.stream.Stream;
 
 /** A column of {@code runs} or {@code indicators} that an analysis explains. */
 public record Metric(String name) {
+  /** The hypervolume of the ideal point, and a little for rounding. */
+  private static final double WHOLE_BOX = 1.2101;
+
   private static final List<String> INDICATORS = List.of("hypervolume", "igd_plus", "epsilon");
   private static final List<String> ALL =
       Stream.of(
@@ -87,13 +89,23 @@ public record Metric(String name) {
     return name.equals("objective");
   }
 
-  /** A warning where the runs that have these values cannot be told apart by them. */
+  /**
+   * A warning where the runs that have these values cannot be told apart by them, or do not fit
+   * their scale.
+   */
   Optional<String> doubt(DoubleStream values) {
-    DoubleSummaryStatistics zeros = values.map(value -> value == 0 ? 1 : 0).summaryStatistics();
+    double[] volumes = name.equals("hypervolume") ? values.toArray() : new double[0];
+    long beyond = DoubleStream.of(volumes).filter(volume -> volume > WHOLE_BOX).count();
+    long zeros = DoubleStream.of(volumes).filter(volume -> volume == 0).count();
+    if (beyond > 0) {
+      return Optional.of(
+          "%s of the %s runs lie far beyond the front that sets the scale, as imported points may, so their hypervolumes distort the means. Sweep with a reference that has the best points of all."
+              .formatted(beyond, volumes.length));
+    }
     return Optional.of(
             "%s of the %s runs have a hypervolume of 0, as they lie wholly beyond the reference point, so it cannot tell them apart. Use the metric igd_plus, which can."
-                .formatted((long) zeros.getSum(), zeros.getCount()))
-        .filter(note -> name.equals("hypervolume") && zeros.getAverage() > 0.5);
+                .formatted(zeros, volumes.length))
+        .filter(note -> 2 * zeros > volumes.length);
   }
 
   public boolean higherIsBetter() {
