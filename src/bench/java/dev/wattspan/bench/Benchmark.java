@@ -50,7 +50,10 @@ public final class Benchmark {
         "methods",
         arguments ->
             MethodsBenchmark.run(folder(arguments), arguments.subList(1, arguments.size())));
-    ALL.put("known-points", arguments -> KnownPointsBenchmark.run(folder(arguments)));
+    ALL.put(
+        "known-points",
+        arguments ->
+            KnownPointsBenchmark.run(folder(arguments), arguments.subList(1, arguments.size())));
     ALL.put("tariff-week", arguments -> TariffBenchmark.week());
     ALL.put("weeks", arguments -> Bench.fork("512m", WeeksBenchmark.class));
     ALL.put("factory", arguments -> FactoryBenchmark.gap());

@@ -13,33 +13,39 @@ import java.util.List;
  */
 final class KnownPointsBenchmark {
   private static final int SEEDS = 2;
-  private static final double SECONDS = 4;
 
-  private record Known(Problem problem, List<Pair> points) {}
+  private record Known(Problem problem, List<Pair> points, double seconds) {}
 
   private KnownPointsBenchmark() {}
 
-  static void run(Path root) throws Exception {
+  /** Takes the folder that holds the others, and the rows that are wanted, or none for all. */
+  static void run(Path root, List<String> wanted) throws Exception {
     List<Known> shops = new ArrayList<>();
     for (String name : List.of("mk01", "mk02", "mk04", "mk05", "mk07")) {
       shops.add(
           new Known(
               new Problem(Bench.shop(root.resolve("energy/" + name + ".csv")), Model.DEFAULT),
-              Fronts.read(root.resolve("energy/" + name + ".cpsat.csv"))));
+              Fronts.read(root.resolve("energy/" + name + ".cpsat.csv")),
+              20));
     }
     List<Known> plants = new ArrayList<>();
     for (String[] row : Fronts.rows(root.resolve("tariff/best-known.csv"))) {
       plants.add(
           new Known(
               PlantBenchmark.problem(root.resolve("tariff/" + row[0]).toAbsolutePath()),
-              List.of(new Pair(Double.parseDouble(row[1]), Double.MAX_VALUE))));
+              List.of(new Pair(Double.parseDouble(row[1]), Double.MAX_VALUE)),
+              4));
     }
     Bench.header("Points", "Without", "Reached, by seed");
     for (String without : List.of("none", "assignment_annealing", "ejection_chains")) {
-      row("CP-SAT's", shops, List.of(0.0, 0.2, 0.4, 0.6, 0.8, 1.0), without);
+      if (wanted.isEmpty() || wanted.contains(without)) {
+        row("CP-SAT's", shops, List.of(0.0, 0.2, 0.4, 0.6, 0.8, 1.0), without);
+      }
     }
     for (String without : List.of("none", "breakout")) {
-      row("The best known makespans", plants, List.of(0.0), without);
+      if (wanted.isEmpty() || wanted.contains(without)) {
+        row("The best known makespans", plants, List.of(0.0), without);
+      }
     }
   }
 
@@ -54,7 +60,7 @@ final class KnownPointsBenchmark {
                         known ->
                             Fronts.reached(
                                 MethodsBenchmark.points(
-                                        known.problem, alphas, SECONDS, without, 1 + seed)
+                                        known.problem, alphas, known.seconds, without, 1 + seed)
                                     .stream()
                                     .map(
                                         point ->
