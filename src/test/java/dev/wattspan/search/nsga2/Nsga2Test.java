@@ -34,7 +34,7 @@ class Nsga2Test {
     for (int rank = 0; !left.isEmpty(); rank++) {
       List<Individual> front =
           left.stream()
-              .filter(one -> left.stream().noneMatch(other -> dominates(other, one)))
+              .filter(each -> left.stream().noneMatch(rival -> dominates(rival, each)))
               .toList();
       assertThat(front).extracting(one -> one.rank).containsOnly(rank);
       left.removeAll(front);
@@ -43,7 +43,7 @@ class Nsga2Test {
   }
 
   private static boolean dominates(Individual one, Individual other) {
-    return one.time > CAP || other.time > CAP
+    return (one.time > CAP || other.time > CAP)
         ? one.time < other.time
         : one.time <= other.time
             && one.cost <= other.cost
