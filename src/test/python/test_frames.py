@@ -177,8 +177,9 @@ def test_the_keywords_are_the_commands_flags():
         flag.replace("-", "_") for flag in re.findall(r"(?m)^ {6}--([a-z-]+)", command("solve", "--help"))
     }
     keywords = set(inspect.signature(wattspan.solve).parameters)
-    assert flags - keywords == {"schedules", "conf", "format"}
-    assert keywords - flags == {"shop", "name", "parameters", "model"}
+    # The flag --option is given once for each of the keyword's options.
+    assert flags - keywords == {"schedules", "conf", "format", "option"}
+    assert keywords - flags == {"shop", "name", "parameters", "model", "options"}
     assert all(
         f"    {name}: " in wattspan.sweep.__doc__ for name in inspect.signature(wattspan.sweep).parameters
     )
